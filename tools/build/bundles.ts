@@ -1,0 +1,108 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { packageFolder, readManifest, ROOT } from '../workspace.js';
+import { chunkName, lazyImports } from './lazy-imports.js';
+
+const COMMON: BuildOptions = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20.19',
+  tsconfig: join(ROOT, 'tsconfig.json'),
+  absWorkingDir: ROOT,
+  logLevel: 'warning',
+};
+
+// Commands are CommonJS because Node starts it faster than an ES module.
+const COMMON_JS: BuildOptions = {
+  ...COMMON,
+  format: 'cjs',
+  define: { 'import.meta.filename': '__filename', 'import.meta.dirname': '__dirname' },
+  banner: { js: '"use strict";' },
+};
+
+/** Bundles a command into `outdir`, with the lazy chunks that it reaches and that are not yet in `built`. */
+export async function bundleCommand(
+  packageName: string,
+  command: string,
+  outdir: string,
+  built: Set<string>,
+): Promise<void> {
+  const chunks = new Set<string>();
+  const options: BuildOptions = {
+    ...COMMON_JS,
+    minifyWhitespace: true,
+    minifySyntax: true,
+    plugins: [lazyImports((source) => chunks.add(source))],
+  };
+  const { version } = readManifest(ROOT);
+  await build({
+    ...options,
+    outfile: join(outdir, `${command}.cjs`),
+    stdin: {
+      contents: `#!/usr/bin/env node
+        import { main } from '@msgkit/command';
+        import { command } from './${command}.js';
+        main(command, ${JSON.stringify(version)});`,
+      resolveDir: join(packageFolder(packageName), 'src/cli'),
+    },
+  });
+  // A chunk can add further chunks while the set is being walked.
+  for (const source of chunks) {
+    if (built.has(source)) continue;
+    built.add(source);
+    await build({ ...options, entryPoints: [source], outfile: join(outdir, chunkName(source)) });
+  }
+}
+
+function external(filter: RegExp): Plugin {
+  return {
+    name: 'external',
+    setup: (bundler) =>
+      bundler.onResolve({ filter }, ({ path, kind }) =>
+        kind === 'entry-point' ? undefined : { path, external: true },
+      ),
+  };
+}
+
+/** In the browser bundle, `NAME.browser.ts` takes the place of `NAME.ts`. */
+const browserVariants: Plugin = {
+  name: 'browser-variants',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
+      const variant = join(resolveDir, path.replace(/\.js$/, '.browser.ts'));
+      return existsSync(variant) ? { path: variant } : undefined;
+    }),
+};
+
+/** Bundles a package's index as `OUTPUT.js`, `OUTPUT.cjs` and `OUTPUT.browser.js`, with or without our other packages. */
+export async function bundleLibrary(
+  packageName: string,
+  output: string,
+  siblings: 'inline' | 'external',
+): Promise<void> {
+  const entryPoints = [join(packageFolder(packageName), 'src/index.ts')];
+  const ours = siblings === 'external' ? [external(/^@msgkit\//)] : [];
+  const plugins = [...ours, lazyImports()];
+  const requireShim = `import { createRequire as __createRequire } from 'node:module';\nconst require = __createRequire(import.meta.url);`;
+  await Promise.all([
+    build({ ...COMMON_JS, entryPoints, plugins, outfile: `${output}.cjs` }),
+    build({
+      ...COMMON,
+      entryPoints,
+      plugins,
+      outfile: `${output}.js`,
+      format: 'esm',
+      banner: { js: requireShim },
+    }),
+    build({
+      ...COMMON,
+      entryPoints,
+      plugins: [...ours, external(/^(?!@msgkit\/|node:)[@a-z]/), browserVariants],
+      outfile: `${output}.browser.js`,
+      format: 'esm',
+      platform: 'browser',
+      target: 'es2023',
+    }),
+  ]);
+}
