@@ -1,0 +1,76 @@
+import type { Catalog } from './catalog.js';
+import { createMessage, isHeader, type Message } from './message.js';
+
+/** The first live header entry. */
+export function findHeader(messages: readonly Message[]): Message | undefined {
+  return messages.find((message) => isHeader(message) && !message.obsolete);
+}
+
+/** The text of the first live header entry, or an empty string. */
+export function headerText(messages: readonly Message[]): string {
+  return findHeader(messages)?.msgstr[0] ?? '';
+}
+
+function findField(lines: readonly string[], name: string): number {
+  const prefix = `${name.toLowerCase()}:`;
+  return lines.findIndex((line) => line.slice(0, prefix.length).toLowerCase() === prefix);
+}
+
+/** The trimmed value of a field in a header's text. The name may be in any letter case. */
+export function readField(header: string, name: string): string | undefined {
+  const lines = header.split('\n');
+  return lines[findField(lines, name)]?.slice(name.length + 1).trim();
+}
+
+/** A header's text with a field replaced in place, or added at the end. */
+export function writeField(header: string, name: string, value: string): string {
+  const lines = header.split('\n');
+  const at = findField(lines, name);
+  const line = `${name}: ${value}`;
+  if (at >= 0) return lines.with(at, line).join('\n');
+  return `${header}${header === '' || header.endsWith('\n') ? '' : '\n'}${line}\n`;
+}
+
+/** A header's text without a field. */
+export function removeField(header: string, name: string): string {
+  const lines = header.split('\n');
+  const at = findField(lines, name);
+  if (at < 0) return header;
+  return (at === lines.length - 1 ? lines.with(at, '') : lines.toSpliced(at, 1)).join('\n');
+}
+
+/** The value of a field in a catalog's header, such as `Language`. The name may be in any letter case. */
+export function getHeaderField(catalog: Catalog, name: string): string | undefined {
+  return readField(headerText(catalog.messages), name);
+}
+
+/** A copy of a catalog with one header field set. A catalog without a header gets one. */
+export function setHeaderField(catalog: Catalog, name: string, value: string): Catalog {
+  const header = findHeader(catalog.messages);
+  const msgstr = [writeField(header?.msgstr[0] ?? '', name, value)];
+  if (!header) return { messages: [createMessage({ msgid: '', msgstr }), ...catalog.messages] };
+  return {
+    messages: catalog.messages.map((message) => (message === header ? { ...header, msgstr } : message)),
+  };
+}
+
+const CHARSET = /(charset=)([^ \t\n]*)/i;
+
+/** The charset that a header's text declares, as it is spelled there. */
+export function readCharset(header: string): string | undefined {
+  return CHARSET.exec(header)?.[2];
+}
+
+/** A header's text with its declared charset replaced. A header that declares none stays as it is, as in GNU. */
+export function writeCharset(header: string, charset: string): string {
+  return header.replace(CHARSET, (_, key: string) => key + charset);
+}
+
+/** The messages with the charset in their header replaced, so that they are written in that charset. */
+export function withCharset(messages: readonly Message[], charset: string): Message[] {
+  return messages.map((message) =>
+    isHeader(message) && !message.obsolete
+      ? { ...message, msgstr: message.msgstr.map((text) => writeCharset(text, charset)) }
+      : message,
+  );
+}

@@ -1,0 +1,115 @@
+import type { Place } from './diagnostic.js';
+
+/** Where a program uses a message: one item of a `#:` line. */
+export interface Reference {
+  readonly file: string;
+  readonly line?: number | undefined;
+}
+
+/** The untranslated side of a message. */
+export interface Source {
+  /** No context and an empty context are different keys. */
+  readonly msgctxt?: string | undefined;
+  readonly msgid: string;
+  readonly msgidPlural?: string | undefined;
+}
+
+/** Where a message was read: `line` is the line of its msgid. */
+export interface Origin extends Place {
+  readonly line: number;
+  /** The line of its msgstr, which is where GNU points for a fault in a translation. */
+  readonly msgstrLine: number;
+}
+
+/** One entry of a catalog. The header is the entry with an empty msgid and no context. */
+export interface Message extends Source {
+  /** The translation, or one for each plural form. An untranslated message holds empty strings. */
+  readonly msgstr: readonly string[];
+  /** The translator's comments: `# `. */
+  readonly comments: readonly string[];
+  /** The programmer's comments: `#.`. */
+  readonly extractedComments: readonly string[];
+  readonly references: readonly Reference[];
+  readonly fuzzy: boolean;
+  /** Every flag but `fuzzy`, such as `c-format`, `range: 1..5` or `no-wrap`. */
+  readonly flags: readonly string[];
+  /** The source that a fuzzy translation was made for: `#|`. */
+  readonly previous?: Source | undefined;
+  readonly obsolete: boolean;
+  /** Absent for the default domain, `messages`. */
+  readonly domain?: string | undefined;
+  readonly origin?: Origin | undefined;
+}
+
+const NONE: readonly never[] = [];
+const UNTRANSLATED: readonly string[] = [''];
+
+/** Builds a message, filling in what is left out. Every message made here has the same shape, which keeps loops fast. */
+export function createMessage(fields: Partial<Message> & Source): Message {
+  return {
+    msgctxt: fields.msgctxt,
+    msgid: fields.msgid,
+    msgidPlural: fields.msgidPlural,
+    msgstr: fields.msgstr ?? (fields.msgidPlural === undefined ? UNTRANSLATED : ['', '']),
+    comments: fields.comments ?? NONE,
+    extractedComments: fields.extractedComments ?? NONE,
+    references: fields.references ?? NONE,
+    fuzzy: fields.fuzzy ?? false,
+    flags: fields.flags ?? NONE,
+    previous: fields.previous,
+    obsolete: fields.obsolete ?? false,
+    domain: fields.domain,
+    origin: fields.origin,
+  };
+}
+
+/** What stands between the context and the msgid in a key, here and in MO files. */
+export const CONTEXT_SEPARATOR = '\u0004';
+
+/** The string that identifies a message within its domain. */
+export function keyOf({ msgctxt, msgid }: Source): string {
+  return msgctxt === undefined ? msgid : msgctxt + CONTEXT_SEPARATOR + msgid;
+}
+
+export function isHeader(message: Source): boolean {
+  return message.msgid === '' && message.msgctxt === undefined;
+}
+
+/** Whether the first form is filled in, which is all that GNU asks of a translated message. */
+export function isTranslated(message: Message): boolean {
+  return Boolean(message.msgstr[0]);
+}
+
+/** Whether any form holds a translator's work. */
+export function hasTranslation(message: Message): boolean {
+  return message.msgstr.some(Boolean);
+}
+
+/** A message's msgid as a diagnostic shows it: quoted, on one line, and cut short when long. */
+export function describeMessage({ msgctxt, msgid }: Source): string {
+  const quote = (text: string): string => JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}...` : text);
+  return msgctxt === undefined ? quote(msgid) : `${quote(msgid)} (context ${quote(msgctxt)})`;
+}
+
+/** The place to report a fault in the translation of a message. */
+export function translationPlace({ origin }: Message): Place {
+  return { file: origin?.file, line: origin?.msgstrLine };
+}
+
+/** The place to report a fault in a message as a whole. */
+export function messagePlace({ origin }: Message): Place {
+  return { file: origin?.file, line: origin?.line };
+}
+
+/** Every piece of text in a message that a file's charset must be able to hold. */
+export function textsOf(message: Message): string[] {
+  const sourceTexts = (source: Source | undefined): string[] =>
+    source ? [source.msgctxt ?? '', source.msgid, source.msgidPlural ?? ''] : [];
+  return [
+    ...sourceTexts(message),
+    ...message.msgstr,
+    ...message.comments,
+    ...message.extractedComments,
+    ...sourceTexts(message.previous),
+  ];
+}

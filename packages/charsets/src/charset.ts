@@ -1,0 +1,11 @@
+/** A way to write text as bytes. */
+export interface Charset {
+  /** GNU's canonical name, such as `UTF-8` or `ISO-8859-2`. */
+  readonly name: string;
+  /** Whether this is a legacy East Asian charset, in which characters of ambiguous width take two columns. */
+  readonly cjk: boolean;
+  /** Never fails: a byte that is not valid here becomes a raw byte, which `encode` writes back as it was. */
+  decode(bytes: Uint8Array): string;
+  /** Returns nothing if the charset lacks one of the characters. */
+  encode(text: string): Uint8Array | undefined;
+}

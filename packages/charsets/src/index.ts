@@ -1,0 +1,4 @@
+export type { Charset } from './charset.js';
+export { findCharset } from './find.js';
+export { findRawByte, rawByte } from './raw-bytes.js';
+export { UTF8 } from './utf8.js';
