@@ -1,0 +1,1 @@
+export { findClosest, type ClosestOptions } from './gnu/find-closest.js';
