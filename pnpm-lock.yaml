@@ -38,6 +38,12 @@ importers:
         specifier: ^0.7.3
         version: 0.7.3
 
+  packages/format-strings:
+    dependencies:
+      '@msgkit/catalog-core':
+        specifier: ^0.1.0
+        version: link:../catalog-core
+
   packages/fuzzy:
     dependencies:
       '@msgkit/catalog-core':
@@ -46,6 +52,8 @@ importers:
       '@msgkit/charsets':
         specifier: ^0.1.0
         version: link:../charsets
+
+  packages/plural: {}
 
   tools:
     devDependencies:
