@@ -1,0 +1,29 @@
+export {
+  findPluralFault,
+  formUsage,
+  numbersFrom,
+  tryEvaluate,
+  type FormUsage,
+  type PluralFault,
+} from './analysis.js';
+export { compileExpression, toUnsigned, type PluralExpression } from './expression.js';
+export {
+  cldrLanguages,
+  findCldrRule,
+  findGnuLanguage,
+  gnuLanguages,
+  languageCodes,
+  pluralFormsFor,
+  type CldrRule,
+  type GnuLanguage,
+} from './languages.js';
+export { parseLocale, type LocaleParts } from './locale.js';
+export {
+  createPluralRule,
+  findPluralAttributes,
+  formatPluralForms,
+  parseNplurals,
+  parsePluralForms,
+  type PluralAttributes,
+  type PluralRule,
+} from './rule.js';
