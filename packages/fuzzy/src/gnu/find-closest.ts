@@ -1,58 +1,56 @@
 import { isTranslated, type Message, type Source } from '@msgkit/catalog-core';
 import { UTF8, type Charset } from '@msgkit/charsets';
+import { kernelSearch } from './kernel.js';
+import { referenceSearch } from './reference.js';
+import { THRESHOLD, type Search, type Task } from './rules.js';
 
 export interface ClosestOptions {
-  /** All entries of the old file, in file order. */
+  /** All entries of the old file, in file order: the header, untranslated and obsolete entries too. */
   readonly candidates: readonly Message[];
-  /** All entries of the compendia, in order. */
+  /** All entries of the compendia, in order. Their number decides how deep they are searched. */
   readonly compendium?: readonly Message[] | undefined;
-  /** The charset whose bytes are compared. The default is UTF-8. */
+  /**
+   * The charset in which GNU would hold the msgids, since it compares their bytes. The default is UTF-8. For
+   * catalogs that declare no charset that GNU knows, pass ASCII.
+   */
   readonly charset?: Charset | undefined;
-  /** Told how many queries are done. */
+  /** Called after each query with the number that are done. */
   readonly onProgress?: ((done: number) => void) | undefined;
 }
 
-function commonLength(a: Uint8Array, b: Uint8Array): number {
-  const row = new Int32Array(b.length + 1);
-  for (const byte of a) {
-    for (let j = 0, diagonal = 0; j < b.length; j++) {
-      const above = row[j + 1]!;
-      row[j + 1] = byte === b[j] ? diagonal + 1 : Math.max(above, row[j]!);
-      diagonal = above;
-    }
-  }
-  return row[b.length]!;
+const MIN_COMPENDIUM_DEPTH = 10;
+
+/** Tries the kernel first, which cannot run under `--jitless`, a strict content policy or a small address space. */
+function fastestSearch(task: Task): Search {
+  return kernelSearch(task) ?? referenceSearch(task);
 }
 
-function runsOf(text: string): string[] {
-  const characters = [...text];
-  return characters.slice(3).map((_, at) => characters.slice(at, at + 4).join(''));
-}
+/** `findClosest` with a given implementation of the search. */
+export function findClosestWith(
+  createSearch: (task: Task) => Search,
+  queries: readonly Source[],
+  { candidates, compendium = [], charset = UTF8, onProgress }: ClosestOptions,
+): (Message | undefined)[] {
+  if (queries.length === 0) return [];
+  const own = candidates.filter(isTranslated);
+  const foreign = compendium.filter(isTranslated);
+  const prepare = (pool: readonly Message[], limit: number): Search | undefined =>
+    pool.length > 0 ? createSearch({ queries, candidates: pool, charset, limit }) : undefined;
+  const searchOwn = prepare(own, own.length);
+  const searchForeign = prepare(
+    foreign,
+    Math.max(MIN_COMPENDIUM_DEPTH, Math.floor(Math.sqrt(compendium.length))),
+  );
 
-/** For each query, the message whose translation GNU msgmerge would propose. */
-export function findClosest(queries: readonly Source[], options: ClosestOptions): (Message | undefined)[] {
-  const encode = (text: string): Uint8Array => options.charset?.encode(text) ?? UTF8.encode(text)!;
-  const entries = [...options.candidates, ...(options.compendium ?? [])]
-    .filter(isTranslated)
-    .map((message) => ({ message, bytes: encode(message.msgid), runs: new Set(runsOf(message.msgid)) }));
-  return queries.map((query, done) => {
-    options.onProgress?.(done);
-    const bytes = encode(query.msgid);
-    const runs = runsOf(query.msgid);
-    const ranking = entries
-      .map((entry) => ({ entry, shared: runs.filter((run) => entry.runs.has(run)).length }))
-      .filter(({ shared }) => shared > 0 || runs.length === 0)
-      .sort((a, b) => b.shared - a.shared);
-    let best: Message | undefined;
-    let bestScore = 0.6;
-    for (const { entry } of ranking) {
-      const total = bytes.length + entry.bytes.length;
-      if ((2 * Math.min(bytes.length, entry.bytes.length)) / total + 0.00001 < bestScore) continue;
-      const { msgctxt } = entry.message;
-      const bonus = msgctxt === undefined || msgctxt === query.msgctxt ? 0.00001 : 0;
-      const score = (2 * commonLength(bytes, entry.bytes)) / total + bonus;
-      if (score > bestScore) [best, bestScore] = [entry.message, score];
-    }
-    return best;
+  return queries.map((_, query) => {
+    const match = searchOwn?.(query, THRESHOLD);
+    const better = searchForeign?.(query, match?.score ?? THRESHOLD);
+    onProgress?.(query + 1);
+    return better ? foreign[better.candidate] : match && own[match.candidate];
   });
+}
+
+/** For each query, the message whose translation GNU msgmerge would propose as a fuzzy match, if there is one. */
+export function findClosest(queries: readonly Source[], options: ClosestOptions): (Message | undefined)[] {
+  return findClosestWith(fastestSearch, queries, options);
 }

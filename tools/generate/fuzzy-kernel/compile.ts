@@ -1,0 +1,55 @@
+import { join } from 'node:path';
+import asc from 'assemblyscript/asc';
+import binaryen from 'assemblyscript/binaryen';
+import { packageFolder } from '../../workspace.js';
+
+/** In expressions. Larger functions stay apart, because V8 optimizes a function only between two of its calls. */
+const INLINE_SIZE = 60;
+
+async function translate(): Promise<Uint8Array> {
+  let binary: Uint8Array | undefined;
+  const { error, stderr } = await asc.main(
+    [
+      'index.ts',
+      `--baseDir=${join(packageFolder('fuzzy'), 'assembly')}`,
+      '--outFile=kernel.wasm',
+      '--runtime=stub',
+      '--enable=simd',
+      '--uncheckedBehavior=always',
+      '--noAssert',
+      '--use=abort=',
+      ...(process.env.NAMES ? ['--debug'] : []),
+    ],
+    {
+      writeFile(_, contents) {
+        if (typeof contents !== 'string') binary = contents;
+      },
+    },
+  );
+  if (error || !binary) throw new Error(`the kernel does not compile:\n${stderr.toString()}`);
+  return binary;
+}
+
+/** Binaryen is run by hand, since the compiler's own settings would inline the whole search into one function. */
+function optimize(binary: Uint8Array): Uint8Array {
+  const module = binaryen.readBinary(binary);
+  const { MutableGlobals, SignExt, NontrappingFPToInt, BulkMemory, BulkMemoryOpt, SIMD128 } =
+    binaryen.Features;
+  module.setFeatures(MutableGlobals | SignExt | NontrappingFPToInt | BulkMemory | BulkMemoryOpt | SIMD128);
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  binaryen.setZeroFilledMemory(true);
+  binaryen.setDebugInfo(Boolean(process.env.NAMES));
+  binaryen.setOneCallerInlineMaxSize(INLINE_SIZE);
+  binaryen.setFlexibleInlineMaxSize(INLINE_SIZE);
+  module.optimize();
+  module.optimize();
+  const optimized = module.emitBinary();
+  module.dispose();
+  return optimized;
+}
+
+/** The WebAssembly binary for packages/fuzzy/assembly. */
+export async function compileKernel(): Promise<Uint8Array> {
+  return optimize(await translate());
+}
