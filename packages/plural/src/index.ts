@@ -1,11 +1,4 @@
-export {
-  findPluralFault,
-  formUsage,
-  numbersFrom,
-  tryEvaluate,
-  type FormUsage,
-  type PluralFault,
-} from './analysis.js';
+export { findPluralFault, formOf, numbersFrom, type PluralFault } from './analysis.js';
 export { compileExpression, toUnsigned, type PluralExpression } from './expression.js';
 export {
   cldrLanguages,

@@ -3,7 +3,7 @@ import {
   createPluralRule,
   findPluralFault,
   formatPluralForms,
-  formUsage,
+  formOf,
   parsePluralForms,
 } from '../src/index.js';
 
@@ -50,23 +50,9 @@ describe('findPluralFault', () => {
   });
 });
 
-describe('formUsage', () => {
-  const usage = (expression) => formUsage(createPluralRule(2, expression));
-
-  it('holds five of the numbers up to 1000 to be many', () => {
-    expect(['n>=4', 'n>=5', 'n<997', 'n<996'].map((rule) => usage(rule).servesMany(0))).toEqual([
-      false,
-      true,
-      false,
-      true,
-    ]);
-  });
-
-  it('counts the numbers of a range that a form serves', () => {
-    expect([0, 1].map((form) => usage('n >= 10').countInRange(form, 8, 20))).toEqual([2, 11]);
-  });
-
-  it('looks at only the first 1001 numbers of a range', () => {
-    expect(usage('1').countInRange(1, 100, 2 ** 31 - 1)).toBe(1001);
+describe('formOf', () => {
+  it('gives nothing where the rule divides by zero or goes past its last form', () => {
+    const rule = createPluralRule(2, '2 / n');
+    expect([0, 1, 2, 3].map((n) => formOf(rule, n))).toEqual([undefined, undefined, 1, 0]);
   });
 });
