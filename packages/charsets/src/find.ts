@@ -1,16 +1,14 @@
-import iconv from 'iconv-lite';
 import type { Charset } from './charset.js';
+import { findLegacyCharset } from './legacy.lazy.js';
+import { squeezeName } from './names.js';
 import { UTF8 } from './utf8.js';
 
-/** The charset with this name, however it is spelled. */
+/** What a template has in place of a charset. */
+const PLACEHOLDER = 'CHARSET';
+
+/** The charset with this name, however it is spelled: `utf8`, `latin1`, `windows-1252`, `ISO_8859-15`, `sjis`. */
 export function findCharset(spelling: string): Charset | undefined {
-  const name = spelling.toUpperCase();
-  if (/^UTF-?8$/.test(name)) return UTF8;
-  if (name === 'CHARSET' || !iconv.encodingExists(name)) return undefined;
-  return {
-    name,
-    cjk: /^(EUC-|GB2312|GBK|BIG5$|CP949|JOHAB)/.test(name),
-    decode: (bytes) => iconv.decode(bytes as Buffer, name),
-    encode: (text) => iconv.encode(text, name),
-  };
+  const name = squeezeName(spelling);
+  if (name === 'UTF8') return UTF8;
+  return name === PLACEHOLDER ? undefined : findLegacyCharset(spelling);
 }

@@ -3,8 +3,15 @@
 
 const RAW_BYTE = /[\udc80-\udcff]/u;
 
+/** Added to a byte, this gives its code point as a raw byte. */
+export const RAW_BYTE_BASE = 0xdc00;
+
 export function rawByte(byte: number): string {
-  return String.fromCharCode(0xdc00 + byte);
+  return String.fromCharCode(RAW_BYTE_BASE + byte);
+}
+
+export function isRawByte(point: number): boolean {
+  return point >= 0xdc80 && point <= 0xdcff;
 }
 
 /** The index of the first raw byte in a text, or -1. */
