@@ -32,11 +32,7 @@ importers:
 
   packages/catalog-core: {}
 
-  packages/charsets:
-    dependencies:
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
+  packages/charsets: {}
 
   packages/format-strings:
     dependencies:
@@ -52,6 +48,21 @@ importers:
       '@msgkit/charsets':
         specifier: ^0.1.0
         version: link:../charsets
+
+  packages/mo:
+    dependencies:
+      '@msgkit/catalog-core':
+        specifier: ^0.1.0
+        version: link:../catalog-core
+      '@msgkit/charsets':
+        specifier: ^0.1.0
+        version: link:../charsets
+      '@msgkit/format-strings':
+        specifier: ^0.1.0
+        version: link:../format-strings
+      '@msgkit/plural':
+        specifier: ^0.1.0
+        version: link:../plural
 
   packages/plural: {}
 
