@@ -13,8 +13,14 @@ const onlyCommands = process.argv.slice(2);
 
 if (onlyCommands.length === 0) {
   rmSync(dist, { recursive: true, force: true });
-  if (folder === ROOT) await bundleLibrary('msgkit', join(dist, 'index'), 'inline');
-  else await bundleLibrary(basename(folder), join(dist, 'index'), 'external');
+  if (folder === ROOT) {
+    await bundleLibrary('msgkit', join(dist, 'index'), 'inline');
+    await bundleLibrary('runtime', join(dist, 'runtime'), 'inline');
+  } else {
+    // The runtime promises a size, so it carries the little that it uses of other packages and imports none.
+    const name = basename(folder);
+    await bundleLibrary(name, join(dist, 'index'), name === 'runtime' ? 'inline' : 'external');
+  }
   copyDeclarations(packages, dist);
 }
 
