@@ -34,6 +34,18 @@ importers:
 
   packages/charsets: {}
 
+  packages/command:
+    dependencies:
+      '@msgkit/catalog-core':
+        specifier: ^0.1.0
+        version: link:../catalog-core
+      '@msgkit/charsets':
+        specifier: ^0.1.0
+        version: link:../charsets
+      '@msgkit/po':
+        specifier: ^0.1.0
+        version: link:../po
+
   packages/format-strings:
     dependencies:
       '@msgkit/catalog-core':
@@ -78,6 +90,15 @@ importers:
         specifier: ^0.1.0
         version: link:../format-strings
 
+  packages/runtime:
+    dependencies:
+      '@msgkit/mo':
+        specifier: ^0.1.0
+        version: link:../mo
+      '@msgkit/plural':
+        specifier: ^0.1.0
+        version: link:../plural
+
   tools:
     devDependencies:
       '@types/node':
@@ -107,6 +128,9 @@ importers:
       gettext-parser:
         specifier: ^10.0.0
         version: 10.0.0
+      node-gettext:
+        specifier: ^3.0.1
+        version: 3.0.1
       oxfmt:
         specifier: ^0.83.0
         version: 0.83.0
@@ -1091,6 +1115,9 @@ packages:
     resolution: {integrity: sha512-WkUDrojuJs0xkgGf2udWxa3yGBRxPtxUkB79i6aCZLRgc7PM8fZe9TosfPDcvEpQZbuFASnHYmRLBLUbmLOIIA==}
     engines: {node: '>= 12.0.0'}
 
+  lodash.get@4.4.2:
+    resolution: {integrity: sha512-z+Uw/vLuy6gQe8cfaFWD7p0wVv8fJl3mbzXh33RS+0oW2wvUqiRXiQ69gLWSLpgB5/6sU+r6BlQR0MBILadqTQ==}
+
   long@5.3.2:
     resolution: {integrity: sha512-mNAgZ1GmyNhD7AuqnTG3/VQ26o760+ZYBPKjPvugO8+nLbYfX6TVpJPseBvopbdY+qpZ/lKUnmEc1LeZYS3QAA==}
 
@@ -1107,6 +1134,9 @@ packages:
     engines: {node: '>=20'}
     cpu: [x64, arm64]
     os: [win32]
+
+  node-gettext@3.0.1:
+    resolution: {integrity: sha512-foI20qQAV22OlCeFIUZiXZutPbe23nGuDp7hLvK6PanhOYlUJIgLAUZa4MB5pX0J62dubOM/MYVhQ2aYTUPbhA==}
 
   obug@2.2.1:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
@@ -1932,6 +1962,8 @@ snapshots:
       lightningcss-win32-arm64-msvc: 1.33.0
       lightningcss-win32-x64-msvc: 1.33.0
 
+  lodash.get@4.4.2: {}
+
   long@5.3.2: {}
 
   magic-string@0.30.21:
@@ -1942,6 +1974,10 @@ snapshots:
 
   napi-windows-process-start-time@0.1.0:
     optional: true
+
+  node-gettext@3.0.1:
+    dependencies:
+      lodash.get: 4.4.2
 
   obug@2.2.1: {}
 
