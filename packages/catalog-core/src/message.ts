@@ -113,3 +113,34 @@ export function textsOf(message: Message): string[] {
     ...sourceTexts(message.previous),
   ];
 }
+
+/** The references without repeats, in the order of their first appearance. */
+export function uniqueReferences(references: readonly Reference[]): readonly Reference[] {
+  if (references.length < 2) return references;
+  // Comparing all pairs beats hashing on the short lists that nearly every message has.
+  if (references.length <= 16) {
+    return references.filter(
+      (a, i) => references.findIndex((b) => a.line === b.line && a.file === b.file) === i,
+    );
+  }
+  return [
+    ...new Map(references.map((reference) => [`${reference.line} ${reference.file}`, reference])).values(),
+  ];
+}
+
+/** A copy of a message with `change` applied to each of its `textsOf`. */
+export function mapTexts(message: Message, change: (text: string) => string): Message {
+  const changeSource = ({ msgctxt, msgid, msgidPlural }: Source): Source => ({
+    msgctxt: msgctxt && change(msgctxt),
+    msgid: change(msgid),
+    msgidPlural: msgidPlural && change(msgidPlural),
+  });
+  return {
+    ...message,
+    ...changeSource(message),
+    msgstr: message.msgstr.map(change),
+    comments: message.comments.map(change),
+    extractedComments: message.extractedComments.map(change),
+    previous: message.previous && changeSource(message.previous),
+  };
+}

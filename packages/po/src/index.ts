@@ -1,0 +1,7 @@
+export { charsetNamed, charsetOf, textOrderOf } from './charset.js';
+export { convertCharset, fitsCharset } from './convert.js';
+export { CommentReader } from './read/comments.js';
+export { parsePo, readPo, type ParseOptions, type ReadResult } from './read/read.js';
+export { printCommentLines, printFlags, printReferences, shownFlags } from './write/comments.js';
+export type { PrintOptions } from './write/options.js';
+export { printPo } from './write/print.js';

@@ -1,0 +1,68 @@
+import { findHeader, readCharset, textsOf, translationPlace, type Message } from '@msgkit/catalog-core';
+import { findCharset, findRawByte, guessCharset, isPortableName } from '@msgkit/charsets';
+import type { Problems } from './problems.js';
+
+const BEYOND_ASCII = /[^\0-\x7f]/;
+
+/** Warns about a header whose charset is missing, unknown, or too narrow for the text. */
+export function checkDeclaredCharset(messages: readonly Message[], problems: Problems): void {
+  const header = findHeader(messages);
+  const declared = readCharset(header?.msgstr[0] ?? '');
+  const charset = declared === undefined ? undefined : findCharset(declared);
+  const place = header ? translationPlace(header) : {};
+  const fix = 'put "Content-Type: text/plain; charset=UTF-8\\n" in the header';
+
+  if (declared !== undefined && declared !== 'CHARSET' && !isPortableName(declared)) {
+    const message = `charset "${declared}" is not a portable encoding name; reading it as ${charset?.name ?? 'UTF-8'}`;
+    problems.warn(place, {
+      code: 'nonportable-charset',
+      message,
+      fix: `write charset=${charset?.name ?? 'UTF-8'}`,
+    });
+  } else if (charset === undefined || charset.name === 'ASCII') {
+    const problem = declared === undefined ? 'no charset is declared' : `the header says charset=${declared}`;
+    if (messages.some((message) => textsOf(message).some((text) => BEYOND_ASCII.test(text)))) {
+      problems.warn(place, {
+        code: 'undeclared-charset',
+        message: `the text is not ASCII, but ${problem}; reading it as UTF-8`,
+        fix,
+      });
+    } else if (header && !charset && problems.file?.endsWith('.po')) {
+      problems.warn(place, {
+        code: 'undeclared-charset',
+        message: `charset missing in header: ${problem}`,
+        fix,
+      });
+    }
+  }
+}
+
+const COMMENT_LINE = /^\s*#(?![~|])/;
+
+/**
+ * Reports each line with bytes that are not valid in the declared charset. As in GNU, a comment may hold any bytes,
+ * and so may the header, whose lines end before `firstLine`.
+ */
+export function checkBytes(
+  text: string,
+  bytes: Uint8Array,
+  declared: string,
+  firstLine: number,
+  problems: Problems,
+): void {
+  if (findRawByte(text) < 0) return;
+  const guess = guessCharset(bytes);
+  text.split('\n').forEach((line, index) => {
+    const column = findRawByte(line);
+    if (column < 0 || index + 1 < firstLine || COMMENT_LINE.test(line)) return;
+    const byte = (line.charCodeAt(column) & 0xff).toString(16).toUpperCase();
+    problems.error(
+      { line: index + 1, column: column + 1 },
+      {
+        code: 'invalid-bytes',
+        message: `invalid multibyte sequence: byte 0x${byte} is not valid ${declared}${guess ? `; the file looks like ${guess}` : ''}`,
+        fix: `name the file's true charset in the header's Content-Type, or save the file as ${findCharset(declared)?.name === 'ASCII' ? 'UTF-8' : declared}`,
+      },
+    );
+  });
+}

@@ -1,0 +1,101 @@
+import {
+  decodeFlags,
+  encodeFlags,
+  uniqueReferences,
+  type Message,
+  type Reference,
+} from '@msgkit/catalog-core';
+import { readReferences } from './references.js';
+
+export type Annotations = Pick<Message, 'comments' | 'extractedComments' | 'references' | 'fuzzy' | 'flags'>;
+
+type Flags = Pick<Message, 'fuzzy' | 'flags'>;
+
+const NONE: readonly never[] = [];
+const NO_FLAGS: Flags = { fuzzy: false, flags: NONE };
+
+/** GNU splits flags at spaces as well as commas, except that `range:` takes the next word with it. */
+const FLAG_WORD = /range:[\s,]+[^\s,]+|[^\s,]+/g;
+
+/** The flags between two commas. An unknown one that holds spaces, such as `placeholders:"a b"`, stays whole. */
+function splitFlags(text: string): string[] {
+  return (text.match(/(?:range:[\s,]+|"[^"]*"|[^,])+/g) ?? []).flatMap((item) => {
+    const words = (item.match(FLAG_WORD) ?? []).map((word) => word.replace(/[\s,]+/, ' '));
+    const allUnknown =
+      words.length > 1 &&
+      !words.includes('fuzzy') &&
+      decodeFlags(words).unknown.length === new Set(words).size;
+    return allUnknown ? [item.trim()] : words;
+  });
+}
+
+function combineFlags(kept: Flags, text: string): Flags {
+  const words = splitFlags(text);
+  return {
+    fuzzy: kept.fuzzy || words.includes('fuzzy'),
+    flags: encodeFlags(decodeFlags([...kept.flags, ...words.filter((word) => word !== 'fuzzy')])),
+  };
+}
+
+function withoutLeadingSpace(text: string, from: number): string {
+  return text.slice(text.charCodeAt(from) === 0x20 ? from + 1 : from);
+}
+
+/** Gathers the comment lines that stand before an entry. */
+export class CommentReader {
+  #comments: string[] | undefined;
+  #extractedComments: string[] | undefined;
+  #references: Reference[] | undefined;
+  #flags = NO_FLAGS;
+  /** The `#=` lines of later GNU versions, which add to the flags wherever they stand. */
+  #stickyFlags = '';
+  /** A file has few distinct flag lines, and messages that share one array share the work done on it later. */
+  readonly #knownFlagLines = new Map<string, Flags>();
+
+  /** Takes the text of one comment line, after its `#`. */
+  add(text: string): void {
+    switch (text.charAt(0)) {
+      case ':':
+        readReferences(text.slice(1), (this.#references ??= []));
+        break;
+      case ',':
+      case '!':
+        this.#setFlags(text.slice(1));
+        break;
+      case '.':
+        (this.#extractedComments ??= []).push(withoutLeadingSpace(text, 1));
+        break;
+      default:
+        if (/^= *[a-z][\w-]*(?:[:,]|\s*$)/.test(text)) this.#stickyFlags += `,${text.slice(1)}`;
+        else (this.#comments ??= []).push(withoutLeadingSpace(text, 0));
+    }
+  }
+
+  /** What has been gathered since the last call. */
+  take(): Annotations {
+    const { fuzzy, flags } =
+      this.#stickyFlags === '' ? this.#flags : combineFlags(this.#flags, this.#stickyFlags);
+    const annotations = {
+      comments: this.#comments ?? NONE,
+      extractedComments: this.#extractedComments ?? NONE,
+      references: uniqueReferences(this.#references ?? NONE),
+      fuzzy,
+      flags,
+    };
+    this.#comments = this.#extractedComments = this.#references = undefined;
+    this.#flags = NO_FLAGS;
+    this.#stickyFlags = '';
+    return annotations;
+  }
+
+  /** In GNU a second `#,` line replaces the first. The flags that GNU does not know are still ours to keep. */
+  #setFlags(text: string): void {
+    const unknown = this.#flags === NO_FLAGS ? NONE : decodeFlags(this.#flags.flags).unknown;
+    if (unknown.length > 0) {
+      this.#flags = combineFlags({ fuzzy: false, flags: unknown }, text);
+      return;
+    }
+    this.#flags = this.#knownFlagLines.get(text) ?? combineFlags(NO_FLAGS, text);
+    this.#knownFlagLines.set(text, this.#flags);
+  }
+}

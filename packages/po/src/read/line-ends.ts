@@ -1,0 +1,32 @@
+const COMMENT_STRING_OR_CR = /#(?![~|])[^\r\n]*|"[^"\\\n]*(?:\\.[^"\\\n]*)*"(?=[ \t]*(?:[\r\n"]|$))|\r/g;
+
+/** Turns CRLF and CR into LF. A lone CR inside a string is text, as in GNU. */
+function unifyLineEnds(text: string): string {
+  if (!text.includes('\r')) return text;
+  const withoutPairs = text.replaceAll('\r\n', '\n');
+  if (!withoutPairs.includes('\r')) return withoutPairs;
+  return withoutPairs.replace(COMMENT_STRING_OR_CR, (match) => (match === '\r' ? '\n' : match));
+}
+
+/** Joins a line that ends in a backslash to the next, as in C. Empty lines after it keep the line numbers right. */
+function joinContinuedLines(text: string): string {
+  if (!text.includes('\\\n')) return text;
+  const lines = text.split('\n');
+  const joined: string[] = [];
+  let pending = '';
+  lines.forEach((line, index) => {
+    if (line.endsWith('\\') && index < lines.length - 1) {
+      pending += line.slice(0, -1);
+      return;
+    }
+    joined.push(pending + line);
+    pending = '';
+    while (joined.length <= index) joined.push('');
+  });
+  return joined.join('\n');
+}
+
+/** The text as the scanner wants it: lines that end in LF, and no continuation lines. */
+export function normalizeLines(text: string): string {
+  return joinContinuedLines(unifyLineEnds(text));
+}

@@ -1,0 +1,136 @@
+import {
+  CatalogError,
+  findHeader,
+  hasErrors,
+  headerText,
+  mapDomains,
+  readCharset,
+  splitDomains,
+  withCharset,
+  type Catalog,
+  type Diagnostic,
+  type Message,
+} from '@msgkit/catalog-core';
+import { decodeMarked, findCharset, UTF8, type Charset } from '@msgkit/charsets';
+import { charsetNamed, charsetOf } from '../charset.js';
+import { checkBytes, checkDeclaredCharset } from './charset-checks.js';
+import { resolveDuplicates } from './duplicates.js';
+import { normalizeLines } from './line-ends.js';
+import { explainOtherKind } from './near-misses.js';
+import { Parser } from './parser.js';
+import { Problems } from './problems.js';
+
+export interface ParseOptions {
+  /** The name to give in diagnostics. */
+  readonly file?: string | undefined;
+  /** Keeps messages that are defined twice, as `msguniq` needs, instead of reporting them. */
+  readonly allowDuplicates?: boolean | undefined;
+}
+
+export interface ReadResult {
+  /** If there are errors, only the entries that could be read. */
+  readonly catalog: Catalog;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The outcome of reading the whole input in one charset. */
+interface Attempt {
+  readonly text: string;
+  readonly messages: readonly Message[];
+  readonly problems: Problems;
+}
+
+const SNIFFED_LENGTH = 4096;
+
+/** The first bytes, one character each. */
+function startOf(bytes: Uint8Array): string {
+  return String.fromCharCode.apply(null, bytes.subarray(0, SNIFFED_LENGTH) as unknown as number[]);
+}
+
+function parseIn(charset: Charset, input: Uint8Array | string, file: string | undefined): Attempt {
+  const text = normalizeLines(typeof input === 'string' ? input : charset.decode(input));
+  const problems = new Problems(file);
+  return { text, messages: new Parser(text, charset, problems).parse(), problems };
+}
+
+/**
+ * Parses each domain in the charset that its header declares. Only parsing finds a header for certain, so the first
+ * attempt goes by a glance at the start of the file, and any other charset that turns up costs one more.
+ */
+function parseInDeclaredCharsets(
+  input: Uint8Array | string,
+  start: string,
+  file: string | undefined,
+): Attempt {
+  const attempts = new Map<string, Attempt>();
+  const attemptIn = (charset: Charset): Attempt => {
+    const attempt = attempts.get(charset.name) ?? parseIn(charset, input, file);
+    attempts.set(charset.name, attempt);
+    return attempt;
+  };
+  const glance = attemptIn(charsetNamed(/^[^#\r\n]*?charset=([\w.:-]+)/im.exec(start)?.[1]));
+  const main = findHeader(glance.messages) ? attemptIn(charsetOf(glance.messages)) : attemptIn(UTF8);
+  if (main.messages.every(({ domain }) => domain === undefined)) return main;
+
+  const { messages } = mapDomains(main, (members, domain) => {
+    const own = findHeader(members) ? attemptIn(charsetOf(members)) : main;
+    return own === main ? members : (splitDomains(own).get(domain) ?? members);
+  });
+  // With several charsets in a file, bytes that one of them rejects are no fault.
+  return { ...main, messages, text: attempts.size > 1 ? '' : main.text };
+}
+
+/** A file with a byte-order mark is Unicode whatever its header says, and will be written as UTF-8. */
+function declareUtf8(messages: readonly Message[], problems: Problems): readonly Message[] {
+  const declared = readCharset(headerText(messages));
+  if (declared === undefined || declared === 'CHARSET' || findCharset(declared) === UTF8) return messages;
+  const message = `the file is saved as Unicode, but its header says charset=${declared}; changing that to UTF-8`;
+  problems.warn({ line: findHeader(messages)?.origin?.msgstrLine }, { code: 'marked-as-unicode', message });
+  return withCharset(messages, UTF8.name);
+}
+
+function checkInputBytes({ text, messages, problems }: Attempt, bytes: Uint8Array): void {
+  const header = findHeader(messages);
+  const declared = readCharset(header?.msgstr[0] ?? '');
+  if (!header || declared === undefined || !findCharset(declared)) return;
+  const next = messages[messages.indexOf(header) + 1];
+  checkBytes(text, bytes, declared, next?.origin?.line ?? Infinity, problems);
+}
+
+/** Reads a PO file, and returns what is wrong with it instead of throwing. */
+export function readPo(
+  input: Uint8Array | string,
+  { file, allowDuplicates = false }: ParseOptions = {},
+): ReadResult {
+  const marked = typeof input === 'string' ? undefined : decodeMarked(input);
+  const content = marked ?? input;
+  const start = typeof content === 'string' ? content.slice(0, SNIFFED_LENGTH) : startOf(content);
+  const otherKind = explainOtherKind(start);
+  if (otherKind)
+    return {
+      catalog: { messages: [] },
+      diagnostics: [{ ...otherKind, severity: 'error', file, line: 1, column: 1 }],
+    };
+
+  const attempt =
+    marked === undefined ? parseInDeclaredCharsets(input, start, file) : parseIn(UTF8, marked, file);
+  const { problems } = attempt;
+  if (typeof input !== 'string') checkInputBytes(attempt, input);
+  const catalog = mapDomains(attempt, (members) => {
+    const messages = marked === undefined ? members : declareUtf8(members, problems);
+    if (findHeader(messages) || !findHeader(attempt.messages)) checkDeclaredCharset(messages, problems);
+    return resolveDuplicates(messages, allowDuplicates, problems);
+  });
+  return { catalog, diagnostics: problems.list.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)) };
+}
+
+/**
+ * Reads a PO file from its bytes, in the charset that it declares, or from text.
+ * Throws a `CatalogError` that lists every error in the file. `readPo` also gives the warnings.
+ */
+export function parsePo(input: Uint8Array | string, options: ParseOptions = {}): Catalog {
+  const { catalog, diagnostics } = readPo(input, options);
+  if (hasErrors(diagnostics))
+    throw new CatalogError(diagnostics.filter(({ severity }) => severity === 'error'));
+  return catalog;
+}

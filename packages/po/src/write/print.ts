@@ -1,0 +1,64 @@
+import {
+  DEFAULT_DOMAIN,
+  describeMessage,
+  fail,
+  messagePlace,
+  splitDomains,
+  type Catalog,
+  type Message,
+} from '@msgkit/catalog-core';
+import { findUnencodable } from '@msgkit/charsets';
+import { EntryPrinter } from './entries.js';
+import { PLAIN_ESCAPER } from './escape.js';
+import type { PrintOptions } from './options.js';
+
+function failToEncode(messages: readonly Message[], printer: EntryPrinter): never {
+  const { charset } = printer;
+  const details = { fix: 'declare charset=UTF-8 in the header' };
+  for (const message of messages) {
+    const character = findUnencodable(charset, printer.print(message));
+    if (character === undefined) continue;
+    const cause = `${describeMessage(message)} holds "${character}", which ${charset.name} lacks`;
+    fail('unencodable-character', cause, { ...messagePlace(message), ...details });
+  }
+  fail('unencodable-character', `the name of a domain cannot be written in ${charset.name}`, details);
+}
+
+function concatenate(parts: readonly Uint8Array[]): Uint8Array {
+  if (parts.length === 1 && parts[0]) return parts[0];
+  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  parts.reduce((offset, part) => (whole.set(part, offset), offset + part.length), 0);
+  return whole;
+}
+
+/** Text is encoded in pieces of about this many characters, so that a large catalog is never held twice as text. */
+const CHUNK_LENGTH = 1 << 15;
+
+/**
+ * The bytes of a PO file, laid out as GNU gettext does and in the charset that the header declares.
+ * Throws a `CatalogError` if that charset lacks a character.
+ */
+export function printPo(catalog: Catalog, options: PrintOptions = {}): Uint8Array {
+  const parts: Uint8Array[] = [];
+  let separator = '';
+  for (const [domain, messages] of splitDomains(catalog)) {
+    const printer = new EntryPrinter(messages, options);
+    let text = '';
+    const flush = (): void => {
+      parts.push(printer.charset.encode(text) ?? failToEncode(messages, printer));
+      text = '';
+    };
+    const add = (entry: string): void => {
+      if (entry === '') return;
+      text += separator + entry;
+      separator = options.strict ? '#\n' : '\n';
+      if (text.length > CHUNK_LENGTH) flush();
+    };
+
+    if (domain !== DEFAULT_DOMAIN) add(`domain "${PLAIN_ESCAPER.escape(domain)}"\n`);
+    for (const message of messages) if (!message.obsolete) add(printer.print(message));
+    for (const message of messages) if (message.obsolete) add(printer.print(message));
+    flush();
+  }
+  return concatenate(parts);
+}
