@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
-import { packageFolder, readManifest, ROOT } from '../workspace.js';
+import { packageFolder, ROOT } from '../workspace.js';
 import { chunkName, lazyImports } from './lazy-imports.js';
 
 const COMMON: BuildOptions = {
@@ -35,7 +35,6 @@ export async function bundleCommand(
     minifySyntax: true,
     plugins: [lazyImports((source) => chunks.add(source))],
   };
-  const { version } = readManifest(ROOT);
   await build({
     ...options,
     outfile: join(outdir, `${command}.cjs`),
@@ -43,7 +42,7 @@ export async function bundleCommand(
       contents: `#!/usr/bin/env node
         import { main } from '@msgkit/command';
         import { command } from './${command}.js';
-        main(command, ${JSON.stringify(version)});`,
+        main(command);`,
       resolveDir: join(packageFolder(packageName), 'src/cli'),
     },
   });

@@ -1,0 +1,32 @@
+import { CatalogError, hasErrors, type Catalog } from '@msgkit/catalog-core';
+import { readPo, type ParseOptions } from '@msgkit/po';
+import { locateInput, readInput, readNameList, type InputFile } from './files/read.js';
+import type { Arguments } from './options/arguments.js';
+import type { Reporter } from './reporter.js';
+
+export interface CatalogFile extends InputFile {
+  readonly catalog: Catalog;
+}
+
+/** GNU finds `de.po` and `app.pot` under the names `de` and `app`. */
+const EXTENSIONS = ['', '.po', '.pot'];
+
+/** Reads a catalog as the `INPUT_OPTIONS` say. Warnings are printed, and errors end the command. */
+export function readCatalogFile(
+  name: string,
+  args: Arguments,
+  reporter: Reporter,
+  options: Omit<ParseOptions, 'file'> = {},
+): CatalogFile {
+  const { file, bytes } = readInput(locateInput(name, args.values('directory'), EXTENSIONS));
+  const { catalog, diagnostics } = readPo(bytes, { ...options, file });
+  if (hasErrors(diagnostics)) throw new CatalogError(diagnostics);
+  reporter.report(diagnostics);
+  return { file, bytes, catalog };
+}
+
+/** The names in the `--files-from` list and then the operands, each once. */
+export function inputNames(args: Arguments): string[] {
+  const list = args.value('files-from');
+  return [...new Set([...(list === undefined ? [] : readNameList(list)), ...args.operands])];
+}

@@ -1,0 +1,60 @@
+import { isHeader, sortByFile, sortByMsgid, splitDomains, type Catalog } from '@msgkit/catalog-core';
+import { printPo, textOrderOf, type PrintOptions } from '@msgkit/po';
+import { UsageError } from './errors.js';
+import { writeOutput } from './files/write.js';
+import type { Arguments } from './options/arguments.js';
+import { LOCATION_STYLES } from './options/groups.js';
+
+function parseWidth(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  const width = parseInt(text, 10);
+  if (Number.isNaN(width)) throw new UsageError(`invalid --width argument: '${text}' is not a number`);
+  return width;
+}
+
+function printOptionsOf(args: Arguments): PrintOptions {
+  const hidesLocations = args.lastOf('no-location', 'add-location')?.name === 'no-location';
+  return {
+    width: parseWidth(args.value('width')),
+    wrap: !args.has('no-wrap'),
+    indent: args.has('indent'),
+    strict: args.has('strict'),
+    escape: args.lastOf('escape', 'no-escape')?.name === 'escape',
+    locations: hidesLocations ? 'never' : args.choice('add-location', LOCATION_STYLES),
+    debug: args.has('debug'),
+  };
+}
+
+function hasMessages(catalog: Catalog): boolean {
+  return [...splitDomains(catalog).values()].some(
+    ([first, second]) => second !== undefined || (first && !isHeader(first)),
+  );
+}
+
+/** Writes catalogs as the `OUTPUT_FILE_OPTIONS` and `LAYOUT_OPTIONS` say. Make it first, since it checks them. */
+export class CatalogWriter {
+  readonly #args: Arguments;
+  readonly #options: PrintOptions;
+
+  constructor(args: Arguments) {
+    args.refuseTogether('sort-output', 'sort-by-file');
+    this.#args = args;
+    this.#options = printOptionsOf(args);
+  }
+
+  /** The catalog in the order in which it would be written. */
+  sort(catalog: Catalog): Catalog {
+    if (this.#args.has('sort-by-file')) return sortByFile(catalog, textOrderOf(catalog.messages));
+    return this.#args.has('sort-output') ? sortByMsgid(catalog, textOrderOf(catalog.messages)) : catalog;
+  }
+
+  /** The bytes of the file. */
+  render(catalog: Catalog): Uint8Array {
+    return printPo(this.sort(catalog), this.#options);
+  }
+
+  /** As in GNU, a catalog with no more than a header is not written at all, unless that is forced. */
+  write(catalog: Catalog, path = this.#args.value('output-file'), force = this.#args.has('force-po')): void {
+    if (force || hasMessages(catalog)) writeOutput(path, this.render(catalog));
+  }
+}

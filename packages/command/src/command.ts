@@ -1,0 +1,74 @@
+import { CatalogError } from '@msgkit/catalog-core';
+import { describeError, UsageError } from './errors.js';
+import { writeStdout } from './files/streams.js';
+import type { Arguments } from './options/arguments.js';
+import { INFORMATION_OPTIONS } from './options/groups.js';
+import { renderHelp, type Manual } from './options/help.js';
+import { parseArguments } from './options/parse.js';
+import type { OptionName, OptionTable } from './options/table.js';
+import { Reporter } from './reporter.js';
+
+export const VERSION = '0.1.0';
+
+/** An exit status, or nothing for success. */
+type Outcome = number | void;
+
+export interface Command<Table extends OptionTable = OptionTable> extends Manual {
+  readonly options: Table;
+  /** The first operand ends the options, as for a command that runs another. */
+  readonly optionsFirst?: boolean;
+  /** The exit status for bad usage or input, if not 1. */
+  readonly failureStatus?: number;
+  /** Stands in for the help that is made from the option table. */
+  help?(): Promise<string>;
+  /** Does the work. To fail, it returns a status or throws a `UsageError` or a `CatalogError`. */
+  run(args: Arguments<OptionName<Table>>, reporter: Reporter): Outcome | Promise<Outcome>;
+}
+
+/** Completes a command with the options that all have. */
+export function defineCommand<const Table extends OptionTable>(command: Command<Table>): Command {
+  const Information = { ...command.options.Information, ...INFORMATION_OPTIONS };
+  return { ...command, options: { ...command.options, Information } };
+}
+
+/** Build systems read the first line, and take its first number for the version of GNU gettext. */
+function versionText(name: string): string {
+  return `${name} (msgkit, GNU-compatible) 0.21\nmsgkit ${VERSION}, an independent implementation; not GNU gettext.\n`;
+}
+
+/** Tells the user why a command could not finish, and never with a stack trace. */
+export function reportFailure(error: unknown, reporter: Reporter): void {
+  const { program } = reporter;
+  if (error instanceof CatalogError) {
+    reporter.report(error.diagnostics);
+    const errors = error.diagnostics.filter(
+      ({ severity, line }) => severity === 'error' && line !== undefined,
+    ).length;
+    if (errors > 0) reporter.say(`${program}: found ${errors} fatal error${errors === 1 ? '' : 's'}`);
+  } else if (error instanceof UsageError) {
+    reporter.say(`${program}: ${error.message}\nTry '${program} --help' for more information.`);
+  } else {
+    reporter.say(`${program}: internal error: ${describeError(error)}`);
+  }
+}
+
+/** Runs a command on the words of its command line, and returns its exit status. */
+export async function runCommand(command: Command, words: readonly string[]): Promise<number> {
+  const reporter = new Reporter(command.name);
+  try {
+    const optionsFirst = command.optionsFirst ?? process.env.POSIXLY_CORRECT !== undefined;
+    const args = parseArguments(words, command.options, optionsFirst);
+    if (args.has('version')) writeStdout(versionText(command.name));
+    else if (args.has('help')) writeStdout((await command.help?.()) ?? renderHelp(command));
+    else return (await command.run(args, reporter)) ?? 0;
+    return 0;
+  } catch (error) {
+    reportFailure(error, reporter);
+    return command.failureStatus ?? 1;
+  }
+}
+
+/** The entry point of a command's bundle. */
+export async function main(command: Command): Promise<void> {
+  process.exitCode = await runCommand(command, process.argv.slice(2));
+}

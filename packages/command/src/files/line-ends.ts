@@ -1,0 +1,27 @@
+const LF = 0x0a;
+const CR = 0x0d;
+
+export type LineEnd = '\n' | '\r\n' | '\r';
+
+/** The line end that most lines of a file have. The NUL bytes of UTF-16 are passed over. */
+export function detectLineEnd(bytes: Uint8Array): LineEnd {
+  if (!bytes.includes(CR)) return '\n';
+  const counts = { '\n': 0, '\r\n': 0, '\r': 0 };
+  let previous = 0;
+  for (const byte of bytes) {
+    if (byte === LF) counts[previous === CR ? '\r\n' : '\n']++;
+    else if (byte !== 0 && previous === CR) counts['\r']++;
+    previous = byte || previous;
+  }
+  return (['\r\n', '\r'] as const).reduce<LineEnd>(
+    (best, other) => (counts[other] > counts[best] ? other : best),
+    '\n',
+  );
+}
+
+/** Bytes with LF line ends, converted to another kind. No charset of a catalog uses that byte for anything else. */
+export function withLineEnd(bytes: Uint8Array, lineEnd: LineEnd): Uint8Array {
+  if (lineEnd === '\n') return bytes;
+  const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+  return Buffer.from(text.replaceAll('\n', lineEnd), 'latin1');
+}
