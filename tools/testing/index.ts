@@ -1,6 +1,7 @@
 // What tests import as `#testing`.
 import { isGnuInstalled } from './programs.js';
 
+export { randomCatalog, type CatalogShape } from './catalogs.js';
 export { differenceFromGnu, type ParityCase } from './compare.js';
 export { corpusFiles, corpusPath, hasCorpus, HEAVY_PAIRS } from './corpus.js';
 export {

@@ -1,0 +1,8 @@
+import type { Command } from '@msgkit/command';
+import * as msgmerge from '@msgkit/msgmerge/cli';
+
+/** The single commands, which `msgkit TOOL` runs too. */
+export function singleCommands(): Command[] {
+  const packages = [msgmerge];
+  return packages.flatMap((commands) => Object.values<Command>(commands));
+}

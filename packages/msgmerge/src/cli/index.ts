@@ -1,0 +1,1 @@
+export { command as msgmerge } from './msgmerge.js';

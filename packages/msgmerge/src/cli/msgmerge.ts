@@ -1,0 +1,122 @@
+import { splitDomains, type Catalog } from '@msgkit/catalog-core';
+import {
+  CatalogWriter,
+  defineCommand,
+  detectLineEnd,
+  INPUT_OPTIONS,
+  isStdin,
+  LAYOUT_OPTIONS,
+  OUTPUT_FILE_OPTIONS,
+  readCatalogFile,
+  UsageError,
+  withLineEnd,
+  writeOutput,
+  type Arguments,
+  type CatalogFile,
+  type OptionName,
+} from '@msgkit/command';
+import { unifyCharsets } from '../merge/charsets.js';
+import { merge } from '../merge/merge.js';
+import type { MergeStats } from '../merge/options.js';
+import { isUpToDate } from '../merge/up-to-date.js';
+import { BACKUP_CONTROLS, backupPolicy, makeBackup } from './backup.js';
+import { refuseSwappedFiles } from './swapped.js';
+
+const OPTIONS = {
+  Input: {
+    ...INPUT_OPTIONS,
+    compendium: { short: 'C', value: 'FILE', help: 'also take translations from FILE; may be repeated' },
+  },
+  Output: {
+    ...OUTPUT_FILE_OPTIONS,
+    update: { short: 'U', help: 'write the result back to OLD.po, unless it is up to date' },
+    backup: {
+      value: 'CONTROL',
+      choices: BACKUP_CONTROLS,
+      help: 'how --update keeps the old file: none, simple, numbered or existing (the default, or $VERSION_CONTROL)',
+    },
+    suffix: { value: 'SUFFIX', help: "the suffix of a simple backup ('~', or $SIMPLE_BACKUP_SUFFIX)" },
+  },
+  Merging: {
+    'multi-domain': { short: 'm', help: 'apply the template to each domain of OLD.po' },
+    'for-msgfmt': { help: 'keep only the messages that msgfmt would compile' },
+    'no-fuzzy-matching': { short: 'N', help: 'suggest no translations for changed messages' },
+    previous: { help: "show the source that a fuzzy translation was made for, as '#|' lines" },
+    lang: { value: 'LANGUAGE', help: "set the header's Language field" },
+  },
+  Layout: LAYOUT_OPTIONS,
+  Information: {
+    verbose: { short: 'v', help: 'print statistics; twice, also list each new message' },
+    quiet: { short: 'q', aliases: ['silent'], help: 'show no progress' },
+  },
+} as const;
+
+type MergeArguments = Arguments<OptionName<typeof OPTIONS>>;
+
+function checkUsage(args: MergeArguments): [old: string, template: string] {
+  const [old, template, extra] = args.operands;
+  if (old === undefined) throw new UsageError('no input files given');
+  if (template === undefined || extra !== undefined) throw new UsageError('exactly 2 input files required');
+  args.refuseTogether('update', 'output-file');
+  args.refuseTogether('update', 'for-msgfmt');
+  for (const name of ['backup', 'suffix'] as const) {
+    if (args.has(name) && !args.has('update')) throw new UsageError(`--${name} is only valid with --update`);
+  }
+  if (args.has('update') && isStdin(old))
+    throw new UsageError('--update needs a file to write back to, not standard input');
+  return [old, template];
+}
+
+function update(old: CatalogFile, merged: Catalog, writer: CatalogWriter, args: MergeArguments): void {
+  const policy = backupPolicy(args.value('backup'), args.value('suffix'));
+  const bytes = withLineEnd(writer.render(merged), detectLineEnd(old.bytes));
+  makeBackup(old, policy);
+  writeOutput(old.file, bytes);
+}
+
+/** GNU's line, in which "old" and "reference" count domains. */
+function statisticsLine(
+  old: Catalog,
+  template: Catalog,
+  { merged, fuzzied, missing, obsolete }: MergeStats,
+): string {
+  const read = `Read ${splitDomains(old).size} old + ${splitDomains(template).size} reference`;
+  return `${read}, merged ${merged}, fuzzied ${fuzzied}, missing ${missing}, obsolete ${obsolete}.`;
+}
+
+export const command = defineCommand({
+  name: 'msgmerge',
+  usage: '[OPTION]... OLD.po TEMPLATE.pot',
+  summary:
+    'Brings a translation up to date with a new template. Translations and their comments come from OLD.po, and ' +
+    'all else from the template. A changed message gets the translation of the most similar old one, marked fuzzy, ' +
+    'and a message that is gone stays as an obsolete entry.',
+  options: OPTIONS,
+  run(args, reporter) {
+    const [oldName, templateName] = checkUsage(args);
+    const forMsgfmt = args.has('for-msgfmt');
+    const writer = new CatalogWriter(args);
+    const compendia = args.values('compendium').map((name) => readCatalogFile(name, args, reporter).catalog);
+    const old = readCatalogFile(oldName, args, reporter);
+    const template = readCatalogFile(templateName, args, reporter);
+    if (args.has('update')) refuseSwappedFiles(old, template);
+
+    const { catalog, stats, diagnostics } = merge(old.catalog, template.catalog, {
+      compendia,
+      fuzzyMatching: !args.has('no-fuzzy-matching'),
+      previous: args.has('previous'),
+      language: args.value('lang'),
+      multiDomain: args.has('multi-domain'),
+      forMsgfmt,
+      explain: args.count('verbose') > 1,
+    });
+    reporter.report(diagnostics);
+    if (args.has('verbose')) reporter.say(statisticsLine(old.catalog, template.catalog, stats));
+
+    if (!args.has('update'))
+      return writer.write(catalog, args.value('output-file'), forMsgfmt || args.has('force-po'));
+    // A change of charset alone is no reason for GNU to write.
+    const comparable = unifyCharsets({ old: old.catalog, template: template.catalog, compendia }).old;
+    if (!isUpToDate(comparable, writer.sort(catalog))) update(old, catalog, writer, args);
+  },
+});

@@ -1,0 +1,7 @@
+import { LANGUAGE_NAMES } from './language-names.generated.js';
+
+/** The code of a language that GNU knows by this English name, such as `pt_BR` for `Brazilian Portuguese`. */
+export function languageCodeOf(name: string): string | undefined {
+  const row = LANGUAGE_NAMES.split('\n').find((line) => line.slice(line.indexOf(' ') + 1) === name);
+  return row?.slice(0, row.indexOf(' '));
+}
