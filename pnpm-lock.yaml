@@ -51,6 +51,9 @@ importers:
       '@msgkit/catalog-core':
         specifier: ^0.1.0
         version: link:../catalog-core
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
 
   packages/fuzzy:
     dependencies:
@@ -60,6 +63,30 @@ importers:
       '@msgkit/charsets':
         specifier: ^0.1.0
         version: link:../charsets
+
+  packages/interchange:
+    dependencies:
+      '@msgkit/catalog-core':
+        specifier: ^0.1.0
+        version: link:../catalog-core
+      '@msgkit/charsets':
+        specifier: ^0.1.0
+        version: link:../charsets
+      '@msgkit/mo':
+        specifier: ^0.1.0
+        version: link:../mo
+      '@msgkit/plural':
+        specifier: ^0.1.0
+        version: link:../plural
+      '@msgkit/po':
+        specifier: ^0.1.0
+        version: link:../po
+      csv-parse:
+        specifier: ^6.1.0
+        version: 6.2.1
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
 
   packages/mo:
     dependencies:
@@ -75,6 +102,48 @@ importers:
       '@msgkit/plural':
         specifier: ^0.1.0
         version: link:../plural
+
+  packages/msgkit:
+    dependencies:
+      '@msgkit/catalog-core':
+        specifier: ^0.1.0
+        version: link:../catalog-core
+      '@msgkit/command':
+        specifier: ^0.1.0
+        version: link:../command
+      '@msgkit/msgmerge':
+        specifier: ^0.1.0
+        version: link:../msgmerge
+      '@msgkit/po':
+        specifier: ^0.1.0
+        version: link:../po
+      yargs:
+        specifier: ^18.2.1
+        version: 18.2.1
+
+  packages/msgmerge:
+    dependencies:
+      '@msgkit/catalog-core':
+        specifier: ^0.1.0
+        version: link:../catalog-core
+      '@msgkit/charsets':
+        specifier: ^0.1.0
+        version: link:../charsets
+      '@msgkit/command':
+        specifier: ^0.1.0
+        version: link:../command
+      '@msgkit/format-strings':
+        specifier: ^0.1.0
+        version: link:../format-strings
+      '@msgkit/fuzzy':
+        specifier: ^0.1.0
+        version: link:../fuzzy
+      '@msgkit/plural':
+        specifier: ^0.1.0
+        version: link:../plural
+      '@msgkit/po':
+        specifier: ^0.1.0
+        version: link:../po
 
   packages/plural: {}
 
