@@ -54,12 +54,13 @@ export async function bundleCommand(
   }
 }
 
-function external(filter: RegExp): Plugin {
+/** The pattern is tested here, since esbuild's own filters are Go's and have no lookahead. */
+function external(pattern: RegExp): Plugin {
   return {
     name: 'external',
     setup: (bundler) =>
-      bundler.onResolve({ filter }, ({ path, kind }) =>
-        kind === 'entry-point' ? undefined : { path, external: true },
+      bundler.onResolve({ filter: /^[@a-z]/ }, ({ path, kind }) =>
+        kind === 'entry-point' || !pattern.test(path) ? undefined : { path, external: true },
       ),
   };
 }
