@@ -22,7 +22,11 @@ const ALPHABETS: readonly Candidate[] = [
   ['ISO-8859-7', /[αοειτνησρμ]/g, 'ISO-8859-7 or Windows-1253'],
 ];
 const LATIN: readonly Candidate[] = [
-  ['CP1252', /[àáâãäåæçèéêëìíîïñòóôõöøùúûüýß«»¿¡€‘’“”„–—…]/gi, 'ISO-8859-1 or Windows-1252'],
+  [
+    'CP1252',
+    /[àáâãäåæçèéêëìíîïñòóôõöøùúûüýßðþœ«»¿¡€£©®™°ºª²×§·•‘’“”„–—…\xa0]/gi,
+    'ISO-8859-1 or Windows-1252',
+  ],
   ['ISO-8859-2', /[áäąčćďéěęíľłňńóöőřšśťúüůűýžźż]/gi],
   ['CP1250', /[áäąčćďéěęíľłňńóöőřšśťúüůűýžźż„”“–…]/gi, 'Windows-1250'],
 ];
@@ -59,9 +63,10 @@ export function guessCharset(bytes: Uint8Array): string | undefined {
 
   const asUtf8 = UTF8.decode(sample);
   if (count(asUtf8, /\p{Surrogate}/gu) * 2 < count(asUtf8, /[^\0-\x7f]/gu)) return 'UTF-8';
-  // Accented Latin letters stand alone among ASCII, whereas other scripts come in whole words.
-  const high = sample.filter((byte) => byte >= 0x80).length;
-  const inWords = sample.filter((byte, at) => byte >= 0x80 && (sample[at + 1] ?? 0) >= 0x80).length;
-  if (inWords * 5 < high) return pick(LATIN, sample, 0.5);
-  return pick(EAST_ASIAN, sample, 0.1) ?? pick(inWords * 2 < high ? LATIN : ALPHABETS, sample, 0.4);
+  // Accented Latin letters stand alone or in pairs among ASCII, whereas other scripts come in whole words.
+  const asLatin1 = findCharset('ISO-8859-1')?.decode(sample) ?? '';
+  const high = count(asLatin1, /[\x80-\xff]/g);
+  if (count(asLatin1, /[\x80-\xff]{2}/g) * 8 < high) return pick(LATIN, sample, 0.5);
+  const inWords = count(asLatin1, /[\x80-\xff]{3,}/g) * 10 > high;
+  return pick(EAST_ASIAN, sample, 0.1) ?? pick(inWords ? ALPHABETS : LATIN, sample, 0.4);
 }

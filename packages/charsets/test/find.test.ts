@@ -44,6 +44,8 @@ describe('guessCharset', () => {
     ['ASCII', 'Open the file', 'ASCII'],
     ['UTF-8', 'Öffnen', 'UTF-8'],
     ['CP1252', 'Die Größe der Datei lässt sich nicht ändern', 'ISO-8859-1 or Windows-1252'],
+    ['CP1252', 'ação', 'ISO-8859-1 or Windows-1252'],
+    ['CP1252', '© Société', 'ISO-8859-1 or Windows-1252'],
     ['ISO-8859-2', 'Nie można otworzyć pliku, błąd składni', 'ISO-8859-2'],
     ['CP1251', 'Не удалось открыть этот файл', 'Windows-1251'],
     ['KOI8-R', 'Не удалось открыть этот файл', 'KOI8-R or KOI8-U'],
