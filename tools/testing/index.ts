@@ -18,6 +18,7 @@ export {
   type Outcome,
 } from './programs.js';
 export { Random } from './random.js';
+export { randomText, randomTextCatalog } from './texts.js';
 export { ROOT } from '../workspace.js';
 
 export const hasGnu = isGnuInstalled();

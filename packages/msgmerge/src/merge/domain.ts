@@ -3,7 +3,6 @@ import {
   describeMessage,
   indexMessages,
   isHeader,
-  isTranslated,
   keyOf,
   messagePlace,
   type Diagnostic,
@@ -14,7 +13,7 @@ import { pluralUsage } from '@msgkit/format-strings';
 import { findClosest } from '@msgkit/fuzzy';
 import { formOf, parsePluralForms } from '@msgkit/plural';
 import { mergeHeader } from './header.js';
-import { mergeMessage, newMessage, obsoleteMessage, type MessageRules } from './message.js';
+import { mergeMessage, newMessage, type MessageRules } from './message.js';
 import type { MergeOptions, MergeStats } from './options.js';
 
 /** What the domains of one merge share and add to. */
@@ -26,9 +25,9 @@ export interface MergeContext {
   readonly charset: Charset | undefined;
   readonly stats: { -readonly [Name in keyof MergeStats]: number };
   readonly diagnostics: Diagnostic[];
+  /** The old messages whose translations have been carried over. */
+  readonly used: Set<Message>;
 }
-
-const EMPTY_HEADER = createMessage({ msgid: '' });
 
 function isBlank({ msgstr }: Message): boolean {
   return msgstr.length === 1 && msgstr[0] === '';
@@ -44,12 +43,17 @@ function indexTranslations(old: readonly Message[], compendium: readonly Message
   return index;
 }
 
-function rulesFor(header: Message | undefined, options: MergeOptions): MessageRules {
-  const text = header?.msgstr[0] ?? '';
-  const rule = parsePluralForms(text);
+function rulesFor(
+  oldHeader: Message | undefined,
+  mergedHeader: Message | undefined,
+  options: MergeOptions,
+): MessageRules {
+  const rule = parsePluralForms(oldHeader?.msgstr[0] ?? '');
+  const mergedRule = mergedHeader === oldHeader ? rule : parsePluralForms(mergedHeader?.msgstr[0] ?? '');
   return {
     keepPrevious: options.previous ?? false,
     nplurals: rule?.nplurals ?? 2,
+    mergedNplurals: mergedRule?.nplurals ?? 2,
     pluralUsage: rule && pluralUsage((n) => formOf(rule, n)),
   };
 }
@@ -64,23 +68,26 @@ function explainMiss(template: Message, similar: Message | undefined): Diagnosti
   };
 }
 
-/** What `msgfmt` would compile. */
-function isUsable(message: Message): boolean {
-  return isTranslated(message) && (!message.fuzzy || isHeader(message)) && !message.obsolete;
+function mergeHeaderEntry(
+  old: Message,
+  template: Message,
+  rules: MessageRules,
+  options: MergeOptions,
+): Message {
+  const text = mergeHeader(old.msgstr[0] ?? '', template.msgstr[0] ?? '', options.language);
+  return { ...mergeMessage(old, template, false, rules), msgstr: [text], previous: undefined };
 }
 
-/** Merges the messages of one domain. */
+/** The messages of a template's domain with the translations of an old one. */
 export function mergeDomain(
   old: readonly Message[],
   template: readonly Message[],
   context: MergeContext,
 ): Message[] {
-  const { options, compendium, charset, stats } = context;
+  const { options, compendium, charset, stats, used } = context;
   const translations = indexTranslations(old, compendium);
-  const rules = rulesFor(old.find(isHeader), options);
-  const wanted = template.some(isHeader)
-    ? template
-    : [{ ...EMPTY_HEADER, domain: template[0]?.domain }, ...template];
+  const rules = rulesFor(old.find(isHeader), translations.get(''), options);
+  const wanted = template.some(isHeader) ? template : [createMessage({ msgid: '' }), ...template];
   const exact = wanted.map((message) => translations.get(keyOf(message)));
 
   const queries = wanted.filter((message, index) => !exact[index] && !isHeader(message));
@@ -91,30 +98,24 @@ export function mergeDomain(
     : [];
 
   const merged: Message[] = [];
-  const used = new Set<Message>();
   let query = 0;
   wanted.forEach((message, index) => {
     const match = exact[index];
-    if (!match && isHeader(message)) return;
-    const source = match ?? suggestions[query++];
-    stats[match ? 'merged' : source ? 'fuzzied' : 'missing']++;
-    if (!match && options.explain) context.diagnostics.push(explainMiss(message, source));
-    if (!source) return void merged.push(newMessage(message, rules));
-
-    used.add(source);
-    const result = mergeMessage(source, message, !match, rules);
-    merged.push(
-      isHeader(message)
-        ? {
-            ...result,
-            msgstr: [mergeHeader(source.msgstr[0] ?? '', message.msgstr[0] ?? '', options.language)],
-          }
-        : result,
-    );
+    if (match) {
+      stats.merged++;
+      used.add(match);
+      merged.push(
+        isHeader(message)
+          ? mergeHeaderEntry(match, message, rules, options)
+          : mergeMessage(match, message, false, rules),
+      );
+    } else if (!isHeader(message)) {
+      const similar = suggestions[query++];
+      stats[similar ? 'fuzzied' : 'missing']++;
+      if (similar) used.add(similar);
+      if (options.explain) context.diagnostics.push(explainMiss(message, similar));
+      merged.push(similar ? mergeMessage(similar, message, true, rules) : newMessage(message, rules));
+    }
   });
-  if (options.forMsgfmt) return merged.filter(isUsable);
-
-  const obsolete = old.filter((message) => !used.has(message)).map(obsoleteMessage);
-  stats.obsolete += obsolete.length;
-  return merged.concat(obsolete);
+  return merged;
 }

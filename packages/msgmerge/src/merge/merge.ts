@@ -1,23 +1,49 @@
-import { DEFAULT_DOMAIN, splitDomains, type Catalog, type Message } from '@msgkit/catalog-core';
+import {
+  createMessage,
+  DEFAULT_DOMAIN,
+  isHeader,
+  isTranslated,
+  splitDomains,
+  type Catalog,
+  type Message,
+} from '@msgkit/catalog-core';
 import { findCharset } from '@msgkit/charsets';
 import { portableCharset, unifyCharsets } from './charsets.js';
 import { mergeDomain, type MergeContext } from './domain.js';
 import { obsoleteMessage } from './message.js';
 import type { MergeOptions, MergeResult } from './options.js';
 
-type Domains = ReadonlyMap<string, readonly Message[]>;
+/** One domain's old messages and the template's messages for it. */
+type Pairing = readonly [old: readonly Message[], template: readonly Message[], domain: string | undefined];
 
-/** Under `multiDomain`, the template's default domain serves each domain of the old catalog that it lacks. */
-function spreadTemplate(template: Domains, old: Domains): Domains {
-  const common = template.get(DEFAULT_DOMAIN) ?? [];
-  const spread = new Map(template);
-  for (const [name, messages] of old) {
-    const domain = name === DEFAULT_DOMAIN ? undefined : name;
-    if (domain === undefined && messages.length === 0) spread.delete(name);
-    else if (domain !== undefined)
-      spread.set(name, [...common.map((message) => ({ ...message, domain })), ...(template.get(name) ?? [])]);
-  }
-  return spread;
+/** Domains pair up by name. Under `multiDomain`, each old domain gets the template's default domain instead. */
+function pairDomains(old: Catalog, template: Catalog, multiDomain: boolean): Pairing[] {
+  const oldDomains = splitDomains(old);
+  const templateDomains = splitDomains(template);
+  if (!multiDomain)
+    return [...templateDomains].map(([name, wanted]) => [
+      oldDomains.get(name) ?? [],
+      wanted,
+      wanted[0]?.domain,
+    ]);
+  const common = templateDomains.get(DEFAULT_DOMAIN) ?? [];
+  return [...oldDomains.values()]
+    .filter((messages) => messages.length > 0)
+    .map((messages) => [messages, common, messages[0]?.domain]);
+}
+
+/** Puts merged messages in their domain. GNU names even an empty one, so a blank entry, never printed, holds its place. */
+function placeInDomain(messages: Message[], domain: string | undefined): Message[] {
+  if (domain === undefined) return messages;
+  if (messages.length === 0) return [createMessage({ msgid: '', obsolete: true, domain })];
+  return messages.map((message) => ({ ...message, domain }));
+}
+
+/** Keeps what `msgfmt` would compile, without the comments that only a translator needs. */
+function forMsgfmt(messages: readonly Message[]): Message[] {
+  return messages
+    .filter((message) => isTranslated(message) && (!message.fuzzy || isHeader(message)))
+    .map((message) => ({ ...message, comments: [], references: [] }));
 }
 
 /** Carries the translations of `old` over to the messages of `template`, as GNU's `msgmerge` does. */
@@ -29,19 +55,24 @@ export function merge(old: Catalog, template: Catalog, options: MergeOptions = {
     charset: portableCharset(inputs.old) ?? findCharset('ASCII'),
     stats: { merged: 0, fuzzied: 0, missing: 0, obsolete: 0 },
     diagnostics: [],
+    used: new Set(),
   };
+  const { stats, diagnostics, used } = context;
 
-  const oldDomains = splitDomains(inputs.old);
-  const ownDomains = splitDomains(inputs.template);
-  const templateDomains = options.multiDomain ? spreadTemplate(ownDomains, oldDomains) : ownDomains;
   let messages: Message[] = [];
-  for (const [name, wanted] of templateDomains) {
-    messages = messages.concat(mergeDomain(oldDomains.get(name) ?? [], wanted, context));
+  for (const [before, wanted, domain] of pairDomains(
+    inputs.old,
+    inputs.template,
+    options.multiDomain ?? false,
+  )) {
+    messages = messages.concat(placeInDomain(mergeDomain(before, wanted, context), domain));
   }
-  for (const [name, unwanted] of oldDomains) {
-    if (templateDomains.has(name) || options.forMsgfmt) continue;
-    messages = messages.concat(unwanted.map(obsoleteMessage));
-    context.stats.obsolete += unwanted.length;
-  }
-  return { catalog: { messages }, stats: context.stats, diagnostics: context.diagnostics };
+  if (options.forMsgfmt) return { catalog: { messages: forMsgfmt(messages) }, stats, diagnostics };
+
+  const obsolete = inputs.old.messages.filter((message) => !used.has(message)).map(obsoleteMessage);
+  return {
+    catalog: { messages: messages.concat(obsolete) },
+    stats: { ...stats, obsolete: obsolete.length },
+    diagnostics,
+  };
 }

@@ -4,8 +4,10 @@ import { checkMessageFormat, type PluralUsage } from '@msgkit/format-strings';
 /** What the rules for one message need to know of the merge as a whole. */
 export interface MessageRules {
   readonly keepPrevious: boolean;
-  /** The number of plural forms in the old header. */
+  /** The number of plural forms in the old catalog's header, which a new message gets. */
   readonly nplurals: number;
+  /** The same in the merged header, which can come from a compendium. */
+  readonly mergedNplurals: number;
   readonly pluralUsage: PluralUsage | undefined;
 }
 
@@ -59,7 +61,7 @@ export function mergeMessage(
   suggestion: boolean,
   rules: MessageRules,
 ): Message {
-  const msgstr = fitForms(old, template, rules.nplurals);
+  const msgstr = fitForms(old, template, rules.mergedNplurals);
   const fuzzy =
     suggestion ||
     old.fuzzy ||

@@ -9,8 +9,25 @@ export interface Paragraph {
   isProtected(index: number): boolean;
 }
 
-function isMandatoryBreak(codePoint: number): boolean {
-  return codePoint === 0x85 || codePoint === 0x2028 || codePoint === 0x2029;
+/** GNU counts columns afresh after a Unicode line separator, though it starts no new line there. */
+function isLineSeparator(codePoint: number, metrics: Metrics): boolean {
+  return (
+    (codePoint === 0x85 || codePoint === 0x2028 || codePoint === 0x2029) &&
+    metrics.breakClass(codePoint) === 'BK'
+  );
+}
+
+/** The last opportunity up to the character that overflows, or else the first one or the line separator after it. */
+function breakAround(paragraph: Paragraph, lineStart: number, overflow: number): number {
+  const { text, metrics } = paragraph;
+  for (let index = overflow; index > lineStart; index--) {
+    if (canBreakBefore(text, index, lineStart, metrics) && !paragraph.isProtected(index)) return index;
+  }
+  for (let index = overflow + 1; index < text.length; index++) {
+    if (isLineSeparator(text.charCodeAt(index), metrics)) return index;
+    if (canBreakBefore(text, index, lineStart, metrics) && !paragraph.isProtected(index)) return index;
+  }
+  return text.length;
 }
 
 /** Where the line that begins at `start` ends. `column` is what already stands on it, out of `width` columns. */
@@ -22,33 +39,18 @@ export function findLineEnd(paragraph: Paragraph, start: number, column: number,
     const codePoint = text.codePointAt(index) ?? 0;
     if (codePoint >= 0x20 && codePoint < 0x7f) {
       used++;
-    } else if (isMandatoryBreak(codePoint)) {
-      // GNU counts columns afresh after a Unicode line separator, though it starts no new line there.
+    } else if (isLineSeparator(codePoint, metrics)) {
       used = 0;
       lineStart = index + 1;
     } else {
       used += metrics.width(codePoint);
     }
-    if (used > width) {
-      const end = breakAround(paragraph, lineStart, index);
-      if (!isMandatoryBreak(text.charCodeAt(end))) return end;
-      index = end;
-    } else {
+    if (used <= width) {
       index += codePoint > 0xffff ? 2 : 1;
+      continue;
     }
+    index = breakAround(paragraph, lineStart, index);
+    if (!isLineSeparator(text.charCodeAt(index), metrics)) return index;
   }
   return text.length;
-}
-
-/** The last opportunity up to the character that overflows, or else the first one after it. */
-function breakAround(paragraph: Paragraph, lineStart: number, overflow: number): number {
-  const { text, metrics } = paragraph;
-  const isOpportunity = (index: number): boolean =>
-    canBreakBefore(text, index, lineStart, metrics) && !paragraph.isProtected(index);
-  for (let index = overflow; index > lineStart; index--) {
-    if (isOpportunity(index)) return index;
-  }
-  let index = overflow + 1;
-  while (index < text.length && !isMandatoryBreak(text.charCodeAt(index)) && !isOpportunity(index)) index++;
-  return index;
 }

@@ -15,9 +15,6 @@ import { asciiEscaper, PLAIN_ESCAPER, STRAY_BYTE_ESCAPER, type Escaper } from '.
 import { pageWidth, type PrintOptions } from './options.js';
 import { printString, type StringStyle } from './strings.js';
 
-/** With `indent`, an entry that has `#|` lines aligns its own strings with theirs. */
-const ALIGNMENT_AFTER_PREVIOUS = 16;
-
 /** What follows from the flags of a message. */
 interface FlagStyle extends StringStyle {
   readonly liveFlags: string;
@@ -66,14 +63,16 @@ export class EntryPrinter {
     if (obsolete && !hasTranslation(message)) return '';
     const style = this.#styles.get(message.flags) ?? this.#createStyle(message);
     const prefix = obsolete ? '#~ ' : '';
-    const alignment = previous ? ALIGNMENT_AFTER_PREVIOUS : 0;
+    const previousPrefix = obsolete ? '#~| ' : '#| ';
+    // With `indent`, an entry that has `#|` lines aligns its own strings with theirs.
+    const alignment = previous ? previousPrefix.length - prefix.length : 0;
 
     let output =
       printCommentLines('#', message.comments) +
       printCommentLines('#.', message.extractedComments) +
       printReferences(message.references, this.#options, this.charset) +
       printFlags(message, obsolete ? style.obsoleteFlags : style.liveFlags);
-    if (previous) output += printSource(obsolete ? '#~| ' : '#| ', previous, style, 0);
+    if (previous) output += printSource(previousPrefix, previous, style, 0);
     output += printSource(prefix, message, style, alignment);
     if (message.msgidPlural === undefined)
       return output + printString(prefix, 'msgstr', msgstr[0] ?? '', style, alignment);

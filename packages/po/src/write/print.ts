@@ -49,8 +49,8 @@ export function printPo(catalog: Catalog, options: PrintOptions = {}): Uint8Arra
       text = '';
     };
     const add = (entry: string): void => {
-      if (entry === '') return;
-      text += separator + entry;
+      if (entry !== '') text += separator + entry;
+      // An entry that is dropped still counts, so GNU can start a file with an empty line.
       separator = options.strict ? '#\n' : '\n';
       if (text.length > CHUNK_LENGTH) flush();
     };

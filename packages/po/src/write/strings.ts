@@ -58,7 +58,7 @@ function paragraphsOf(
 
 /**
  * A keyword and its string, wrapped as GNU wraps it. `prefix` starts every line, as `#~ ` does, and with `indent` the
- * string starts no earlier than at column `alignment`.
+ * string is placed as if the keyword were `alignment` columns longer.
  */
 export function printString(
   prefix: string,
@@ -68,13 +68,11 @@ export function printString(
   alignment = 0,
 ): string {
   const label = prefix + keyword;
-  const opening = style.indent
-    ? `${label.padEnd(Math.max(nextTabStop(label.length), alignment))}"`
-    : `${label} "`;
+  const opening = style.indent ? `${label.padEnd(nextTabStop(label.length + alignment))}"` : `${label} "`;
   if (text === '') return `${opening}"\n`;
   const continuation = `${style.indent ? prefix.padEnd(nextTabStop(prefix.length)) : prefix}"`;
   const width = style.width - '"'.length - continuation.length;
-  let column = (style.indent ? nextTabStop(label.length) + 1 : opening.length) - continuation.length;
+  let column = opening.length - continuation.length;
 
   const paragraphs = paragraphsOf(text, keyword.startsWith('msgstr'), style);
   let output = '';

@@ -1,0 +1,70 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { corpusFiles, corpusPath, HEAVY_PAIRS, Random, randomCatalog, type ParityCase } from '#testing';
+
+// prettier-ignore
+const OPTION_SETS = [
+  ['--previous'], ['-N'], ['--for-msgfmt'], ['-m'], ['--lang=pt_BR'], ['-s'], ['-F'], ['-w', '40'], ['-w0'], ['--no-wrap'],
+  ['-i', '--previous'], ['--strict'], ['-E'], ['--no-location'], ['--add-location=file'], ['--force-po', '-v'],
+];
+
+// prettier-ignore
+const UPDATE_OPTION_SETS = [
+  [], ['--previous'], ['--backup=none', '-s'], ['--backup=numbered'], ['--suffix=.bak', '--no-location'], ['-F'], ['--lang=de'],
+];
+
+function merging(args: readonly string[], extra: Partial<ParityCase> = {}): ParityCase {
+  return { command: 'msgmerge', args: ['-q', ...args], stderr: /^Read /, ...extra };
+}
+
+function* corpusCases(): Iterable<ParityCase> {
+  for (const name of readdirSync(corpusPath('merge'))) {
+    const [old, template, current] = ['old.po', 'new.pot', 'new.po'].map((file) =>
+      corpusPath('merge', name, file),
+    ) as [string, string, string];
+    yield merging(['-v', '--previous', old, template]);
+    if (HEAVY_PAIRS.includes(name)) continue;
+    for (const options of OPTION_SETS) yield merging([...options, old, template]);
+    yield merging(['-C', current, old, template]);
+    yield merging(['--previous', '-C', old, '/dev/null', template]);
+    yield merging([old, current]);
+    for (const options of UPDATE_OPTION_SETS) {
+      yield merging(['-U', ...options, 'old.po', template], { name, files: { 'old.po': readFileSync(old) } });
+    }
+    yield merging(['-U', 'new.po', template], { name, files: { 'new.po': readFileSync(current) } });
+  }
+  yield merging(['-v', '--previous', corpusPath('manual/old.po'), corpusPath('manual/new.pot')]);
+  for (const locale of corpusFiles('project', /\.po$/))
+    yield merging(['-v', '--previous', locale, corpusPath('project/geany.pot')]);
+
+  const japanese = corpusPath('merge/vim-ja-eucjp/new.pot');
+  for (const file of [...corpusFiles('charsets'), ...corpusFiles('scripts'), ...corpusFiles('dialects')]) {
+    yield merging(['-w', '50', file, file]);
+  }
+  for (const file of corpusFiles('charsets')) {
+    yield merging(['-N', '-s', file, japanese]);
+    yield merging(['-N', file, corpusPath('project/geany.pot')]);
+    yield merging(['-N', '-C', corpusPath('charsets/vim-cs.po'), file, japanese]);
+  }
+}
+
+function* generatedCases(): Iterable<ParityCase> {
+  for (let seed = 0; seed < 400; seed++) {
+    const random = new Random(seed);
+    const domains = random.chance(0.15);
+    const files = {
+      'old.po': randomCatalog(random, { domains, header: random.chance(0.9) }),
+      'new.pot': randomCatalog(random, { translated: random.pick([0, 0, 0.3]), header: false }),
+      'more.po': randomCatalog(random, { header: false }),
+    };
+    const options = random.chance(0.3)
+      ? ['-U', ...random.pick(UPDATE_OPTION_SETS)]
+      : random.pick(OPTION_SETS);
+    const compendia = random.chance(0.3) ? ['-C', 'more.po'] : [];
+    yield merging(['-v', ...options, ...compendia, 'old.po', 'new.pot'], { name: `seed ${seed}`, files });
+  }
+}
+
+export default function* cases(): Iterable<ParityCase> {
+  yield* corpusCases();
+  yield* generatedCases();
+}
