@@ -103,6 +103,30 @@ importers:
         specifier: ^0.1.0
         version: link:../plural
 
+  packages/msgfilter:
+    dependencies:
+      '@msgkit/catalog-core':
+        specifier: ^0.1.0
+        version: link:../catalog-core
+      '@msgkit/charsets':
+        specifier: ^0.1.0
+        version: link:../charsets
+      '@msgkit/command':
+        specifier: ^0.1.0
+        version: link:../command
+      '@msgkit/format-strings':
+        specifier: ^0.1.0
+        version: link:../format-strings
+      '@msgkit/plural':
+        specifier: ^0.1.0
+        version: link:../plural
+      '@msgkit/po':
+        specifier: ^0.1.0
+        version: link:../po
+      opencc-js:
+        specifier: ^1.0.5
+        version: 1.4.2
+
   packages/msgkit:
     dependencies:
       '@msgkit/catalog-core':
@@ -145,6 +169,24 @@ importers:
         specifier: ^0.1.0
         version: link:../po
 
+  packages/msgplural:
+    dependencies:
+      '@msgkit/catalog-core':
+        specifier: ^0.1.0
+        version: link:../catalog-core
+      '@msgkit/charsets':
+        specifier: ^0.1.0
+        version: link:../charsets
+      '@msgkit/command':
+        specifier: ^0.1.0
+        version: link:../command
+      '@msgkit/plural':
+        specifier: ^0.1.0
+        version: link:../plural
+      '@msgkit/po':
+        specifier: ^0.1.0
+        version: link:../po
+
   packages/plural: {}
 
   packages/po:
@@ -170,6 +212,9 @@ importers:
 
   tools:
     devDependencies:
+      '@types/gettext-parser':
+        specifier: ^8.0.0
+        version: 8.0.0
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -829,8 +874,14 @@ packages:
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
+  '@types/gettext-parser@8.0.0':
+    resolution: {integrity: sha512-oBBIahfWKqAC8LsIw+uFwhXfwlF8GhWDUhyEjoP7Pl9g5bFLhYA/2SiXPkE4oKhDX9fL091qCAyPVZtIkd5X6Q==}
+
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
+  '@types/readable-stream@4.0.25':
+    resolution: {integrity: sha512-7GsxL8Wd5X3jh73/qgW7WCnbBvGSdD8U3E4Jiuus3/8I+PN20DtlkJtwFhr/sImXfDDQ2Z03i/9wNiIF3TVSsw==}
 
   '@types/yargs-parser@21.0.3':
     resolution: {integrity: sha512-I4q9QU9MQv4oEOz4tAHJtNz1cwuLxn2F3xcc2iV5WdqLPpUnj30aUuxt1mAxYTG+oe8CZMV/+6rU4S4gRDzqtQ==}
@@ -1762,9 +1813,18 @@ snapshots:
 
   '@types/estree@1.0.11': {}
 
+  '@types/gettext-parser@8.0.0':
+    dependencies:
+      '@types/node': 20.19.43
+      '@types/readable-stream': 4.0.25
+
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/readable-stream@4.0.25':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@types/yargs-parser@21.0.3': {}
 
