@@ -5,12 +5,12 @@ import { join } from 'node:path';
 import { packageFolder } from '../workspace.js';
 import { compileKernel } from './fuzzy-kernel/compile.js';
 
-const base64 = Buffer.from(await compileKernel()).toString('base64');
 writeFileSync(
   join(packageFolder('fuzzy'), 'src/gnu/kernel.generated.ts'),
   `// Made by tools/generate/fuzzy-kernel.ts from packages/fuzzy/assembly.
 
-export const KERNEL_BASE64: string =
-  '${base64}';
+/** The bytes of the WebAssembly module as JSON, which is quicker to load than an array literal or Node's \`atob\`. */
+export const KERNEL_JSON: string =
+  '${JSON.stringify([...(await compileKernel())])}';
 `,
 );

@@ -1,43 +1,44 @@
 // Gathers candidates of similar length, to compare four of them with the query at once.
 
 import { neededFor, offer } from './best';
-import { lengths } from './candidates';
+import { lengths, TILE } from './candidates';
 import { compareLong } from './lcs-long';
 import { compareShort } from './lcs-short';
 import { columns, paddedLength, queryLength, WORD_BITS } from './masks';
+import { addressOf } from './memory';
 
 const LANES = 4;
 
-const waiting = changetype<StaticArray<i32>>(memory.data(16, 16));
-const results = changetype<StaticArray<i32>>(memory.data(16, 16));
-let waitingCount = 0;
+/** The candidates that wait to be compared, by rising length. There is room for a tile beside those left over. */
+export const queue = changetype<StaticArray<i32>>(memory.data((2 * TILE + LANES) * 4, 16));
+const results = changetype<StaticArray<i32>>(memory.data(LANES * 4, 16));
 
-/** Compares the candidates that wait, and keeps the best. */
-export function flush(): void {
-  const count = waitingCount;
-  if (!count) return;
-  waitingCount = 0;
-  const last = waiting[count - 1];
-  for (let lane = count; lane < LANES; lane++) waiting[lane] = last;
-
-  const a = columns[waiting[0]];
-  const b = columns[waiting[1]];
-  const c = columns[waiting[2]];
-  const d = columns[last];
-  const length = lengths[last];
-  const need = neededFor(lengths[waiting[0]]);
+/** Compares the candidates in the queue from `first` to `last`, at most four, and keeps the best. */
+function compareBatch(first: i32, last: i32): void {
+  const a = columns[queue[first]];
+  const b = columns[queue[min(first + 1, last)]];
+  const c = columns[queue[min(first + 2, last)]];
+  const d = columns[queue[last]];
+  const length = lengths[queue[last]];
+  const need = neededFor(lengths[queue[first]]);
   if (need > min(queryLength, length)) return;
   const common =
     queryLength <= WORD_BITS ? compareShort(a, b, c, d, length, need) : compareLong(a, b, c, d, length, need);
-  v128.store(changetype<usize>(results), common);
-  for (let lane = 0; lane < count; lane++) {
-    if (results[lane] >= need) offer(waiting[lane], results[lane]);
-  }
+  if (!v128.any_true(i32x4.ge_s(common, i32x4.splat(need)))) return;
+  v128.store(addressOf(results, 0), common);
+  for (let lane = 0; lane <= last - first; lane++) offer(queue[first + lane], results[lane]);
 }
 
-/** Has a candidate compared by the next `flush`. It must be no shorter than those that wait. */
-export function enqueue(candidate: i32): void {
-  if (waitingCount && lengths[candidate] > paddedLength(lengths[waiting[0]])) flush();
-  waiting[waitingCount++] = candidate;
-  if (waitingCount === LANES) flush();
+/** Compares the `count` candidates in the queue, but unless `all` is set leaves up to three, and returns how many. */
+export function drainQueue(count: i32, all: bool): i32 {
+  let first = 0;
+  while (count - first >= (all ? 1 : LANES)) {
+    const longest = paddedLength(lengths[queue[first]]);
+    let last = min(first + LANES, count) - 1;
+    while (lengths[queue[last]] > longest) last--;
+    compareBatch(first, last);
+    first = last + 1;
+  }
+  v128.store(addressOf(queue, 0), v128.load(addressOf(queue, first)));
+  return count - first;
 }

@@ -4,6 +4,11 @@
 import { accumulate, unset, zeros } from './memory';
 import { lengthOf, longestOf, Texts } from './texts';
 
+/** The candidates that one vector of bytes stands for. */
+export const BLOCK = 16;
+/** The candidates that the filters take at a time: a cache line of bytes, and a word of bits. */
+export const TILE = 64;
+
 export let candidateCount = 0;
 /** The length of each candidate in bytes. */
 export let lengths = unset<i32>();

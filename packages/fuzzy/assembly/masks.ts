@@ -30,7 +30,11 @@ export function paddedLength(length: i32): i32 {
 }
 
 function writeColumns(target: usize, text: usize, length: i32): void {
-  for (let i = 0; i < length; i++) store<u16>(target + COLUMN_SIZE * i, u16(load<u8>(text + i)) * 8);
+  for (let i = 0; i < length; i += 8) {
+    v128.store(target + COLUMN_SIZE * i, i16x8.shl(v128.load8x8_u(text + i), 3));
+  }
+  // The last vector took in bytes of the next text.
+  v128.store(target + COLUMN_SIZE * length, i16x8.splat(0));
 }
 
 export function createColumns(texts: Texts): void {

@@ -3,6 +3,8 @@
 
 const PAGE_BITS = 16;
 const CACHE_LINE: u64 = 64;
+/** Vector loops run over the end of an array by up to a tile of candidates. */
+const OVERRUN: u64 = 256;
 /** Growing the memory is a system call, so take 4 MB more than is needed. */
 const SPARE_PAGES = 64;
 
@@ -11,10 +13,10 @@ let top: u64 = __heap_base;
 /** Set before the trap that a failed allocation ends in, which tells that trap from any other. */
 export let outOfMemory = false;
 
-/** Reserves `count` items of `size` bytes, and a cache line after them for vector loops to run over into. */
+/** Reserves `count` items of `size` bytes. */
 export function allocate(count: u32, size: u32): usize {
   const start = (top + CACHE_LINE - 1) & ~(CACHE_LINE - 1);
-  top = start + u64(count) * size + CACHE_LINE;
+  top = start + u64(count) * size + OVERRUN;
   const missing = i32(top >> PAGE_BITS) + 1 - memory.size();
   if (missing > 0 && memory.grow(missing + SPARE_PAGES) < 0) {
     outOfMemory = true;

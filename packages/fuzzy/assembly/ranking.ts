@@ -1,7 +1,7 @@
 // GNU ranks the candidates of a query by shared runs and then by file order. The ranking only settles ties and cuts
 // the search of a compendium short, so nothing is ever sorted by it.
 
-import { candidateCount, places } from './candidates';
+import { BLOCK, candidateCount, places } from './candidates';
 import { addressOf, unset, zeros } from './memory';
 import { countSharedRuns, fillShared, isShort, shared } from './run-index';
 
@@ -43,44 +43,44 @@ function dropBeyondLimit(): void {
   }
 }
 
-/** Makes the ranking for a query. The candidates in it are those left with a `shared` above zero. */
-export function rankCandidates(query: i32): void {
+/** Makes the ranking for a query and a range of candidates. Those in it are left with a `shared` above zero. */
+export function rankCandidates(query: i32, from: i32, to: i32): void {
   byLength = isShort(query);
-  if (byLength) {
-    fillShared(1);
-    return;
+  if (byLength) fillShared(1, from, to);
+  else if (limit >= candidateCount) countSharedRuns(query, from, to);
+  else {
+    countSharedRuns(query, 0, candidateCount);
+    dropBeyondLimit();
   }
-  countSharedRuns(query);
-  if (limit < candidateCount) dropBeyondLimit();
 }
 
-/** One bit for each of the 16 candidates from `first` on, set if it is in the ranking. */
-export function rankedBits(first: i32): i32 {
+/** The shared runs of the eight candidates whose counts start at an address, up to 32,767. */
+function eightCounts(at: usize): v128 {
+  return i16x8.narrow_i32x4_s(v128.load(at), v128.load(at, 16));
+}
+
+/** For the block of candidates from `first` on, a lane of ones for each that is in the ranking. */
+export function rankedLanes(first: i32): v128 {
   const at = addressOf(shared, first);
-  const low = i16x8.narrow_i32x4_s(v128.load(at), v128.load(at, 16));
-  const high = i16x8.narrow_i32x4_s(v128.load(at, 32), v128.load(at, 48));
-  return i8x16.bitmask(i8x16.gt_s(i8x16.narrow_i16x8_s(low, high), i8x16.splat(0)));
+  return i8x16.gt_s(i8x16.narrow_i16x8_s(eightCounts(at), eightCounts(at + 32)), i8x16.splat(0));
 }
 
 /** A candidate in a range that shares the most runs, or -1 if none there is in the ranking. */
 export function mostShared(from: i32, to: i32): i32 {
   const counts = shared;
-  let highest = i32x4.splat(0);
-  let candidate = from;
-  for (; candidate + 4 <= to; candidate += 4) {
-    highest = i32x4.max_s(highest, v128.load(addressOf(counts, candidate)));
+  let most = 0;
+  let leader = -1;
+  for (let first = from; first < to; first += BLOCK) {
+    const at = addressOf(counts, first);
+    const highest = i32x4.max_s(
+      i32x4.max_s(v128.load(at), v128.load(at, 16)),
+      i32x4.max_s(v128.load(at, 32), v128.load(at, 48)),
+    );
+    if (!v128.any_true(i32x4.gt_s(highest, i32x4.splat(most)))) continue;
+    for (let candidate = first; candidate < min(first + BLOCK, to); candidate++) {
+      leader = select(candidate, leader, counts[candidate] > most);
+      most = max(most, counts[candidate]);
+    }
   }
-  let most = max(
-    max(i32x4.extract_lane(highest, 0), i32x4.extract_lane(highest, 1)),
-    max(i32x4.extract_lane(highest, 2), i32x4.extract_lane(highest, 3)),
-  );
-  for (; candidate < to; candidate++) most = max(most, counts[candidate]);
-  if (!most) return -1;
-
-  let found = 0;
-  for (candidate = from; ; candidate += 4) {
-    found = i32x4.bitmask(i32x4.eq(v128.load(addressOf(counts, candidate)), i32x4.splat(most)));
-    if (found) break;
-  }
-  return candidate + ctz(found);
+  return leader;
 }

@@ -3,9 +3,12 @@
 // searches", ICDE 2008).
 
 import { candidateCount, places } from './candidates';
-import { accumulate, addressOf, unset, zeros } from './memory';
-import { createRuns, listRuns, runCount } from './runs';
-import { sizeOf, Texts } from './texts';
+import { addressOf, unset, zeros } from './memory';
+import { createRuns, expectLength, listRuns, runCount } from './runs';
+import { lengthOf, longestOf, sizeOf, Texts } from './texts';
+
+/** Postings are visited in groups of this many. The zeros that fill the last group point at an unused address. */
+const GROUP = 4;
 
 /** For each candidate, how many of the current query's runs it holds. */
 export let shared = unset<i32>();
@@ -13,8 +16,8 @@ export let shared = unset<i32>();
 /** The runs of all queries, and where those of each query start. */
 let queryRuns = unset<i32>();
 let queryStarts = unset<i32>();
-/** The candidates that hold each run, in order, and where those of each run start and end. */
-let postings = unset<i32>();
+/** For each run, the addresses in `shared` of the candidates that hold it, and where these start and end. */
+let postings = unset<usize>();
 let postingStarts = unset<i32>();
 let postingEnds = unset<i32>();
 /** Whether the postings of a run list the candidates that lack it instead. */
@@ -24,10 +27,17 @@ let repeats = unset<i32>();
 
 export function indexQueries(texts: Texts, count: i32, utf8: bool): void {
   createRuns(sizeOf(texts, count), utf8);
+  expectLength(longestOf(texts, count));
   queryRuns = zeros<i32>(sizeOf(texts, count));
   queryStarts = zeros<i32>(count + 1);
   for (let query = 0; query < count; query++) {
-    queryStarts[query + 1] = listRuns(texts[query], true, queryRuns, queryStarts[query]);
+    queryStarts[query + 1] = listRuns(
+      texts[query],
+      lengthOf(texts, query),
+      true,
+      queryRuns,
+      queryStarts[query],
+    );
   }
   repeats = zeros<i32>(runCount + 1);
 }
@@ -48,23 +58,39 @@ function countOnce(runs: StaticArray<i32>, start: i32, end: i32, lastSeen: Stati
 }
 
 function post(candidate: i32, runs: StaticArray<i32>, start: i32, end: i32): void {
+  const list = postings;
   const ends = postingEnds;
+  const counter = addressOf(shared, candidate);
   for (let at = start; at < end; at++) {
     const run = runs[at];
     const next = ends[run];
-    postings[next] = candidate;
+    list[next] = counter;
     ends[run] = next + 1;
   }
+}
+
+/** Gives each run room for the postings that have been counted in `postingStarts`. */
+function layOutPostings(): void {
+  postingEnds = zeros<i32>(runCount + 1);
+  let size = 0;
+  for (let run = 1; run <= runCount; run++) {
+    const count = postingStarts[run];
+    postingStarts[run] = size;
+    postingEnds[run] = size;
+    size += (count + GROUP - 1) & -GROUP;
+  }
+  postings = zeros<usize>(size);
 }
 
 /** Among almost equal msgids nearly all candidates hold a run, and the few that lack it are quicker to visit. */
 function negate(run: i32): void {
   const start = postingStarts[run];
-  memory.fill(addressOf(shared, 0), 0, candidateCount * sizeof<i32>());
-  for (let at = start; at < postingEnds[run]; at++) shared[postings[at]] = 1;
+  fillShared(0, 0, candidateCount);
+  addToPostings(run, 1);
+  memory.fill(addressOf(postings, start), 0, (postingEnds[run] - start) * sizeof<usize>());
   let end = start;
   for (let candidate = 0; candidate < candidateCount; candidate++) {
-    if (!shared[candidate]) postings[end++] = candidate;
+    if (!shared[candidate]) postings[end++] = addressOf(shared, candidate);
   }
   postingEnds[run] = end;
   negated[run] = true;
@@ -76,20 +102,19 @@ export function indexCandidates(texts: Texts): void {
   const starts = zeros<i32>(candidateCount + 1);
   const lastSeen = zeros<i32>(runCount + 1);
   postingStarts = zeros<i32>(runCount + 1);
+  expectLength(longestOf(texts, candidateCount));
   for (let candidate = 0; candidate < candidateCount; candidate++) {
-    const start = starts[candidate];
-    const end = listRuns(texts[places[candidate]], false, runs, start);
-    starts[candidate + 1] = countOnce(runs, start, end, lastSeen);
+    const place = places[candidate];
+    const end = listRuns(texts[place], lengthOf(texts, place), false, runs, starts[candidate]);
+    starts[candidate + 1] = countOnce(runs, starts[candidate], end, lastSeen);
   }
 
-  postings = zeros<i32>(accumulate(postingStarts, runCount + 1));
-  postingEnds = zeros<i32>(runCount + 1);
-  memory.copy(addressOf(postingEnds, 0), addressOf(postingStarts, 0), (runCount + 1) * sizeof<i32>());
+  shared = zeros<i32>(candidateCount);
+  layOutPostings();
   for (let candidate = 0; candidate < candidateCount; candidate++) {
     post(candidate, runs, starts[candidate], starts[candidate + 1]);
   }
 
-  shared = zeros<i32>(candidateCount);
   negated = zeros<bool>(runCount + 1);
   for (let run = 1; run <= runCount; run++) {
     if (postingEnds[run] - postingStarts[run] > candidateCount / 2) negate(run);
@@ -101,21 +126,35 @@ export function isShort(query: i32): bool {
   return queryStarts[query] === queryStarts[query + 1];
 }
 
-export function fillShared(value: i32): void {
-  const end = addressOf(shared, candidateCount);
-  for (let at = addressOf(shared, 0); at < end; at += 16) v128.store(at, i32x4.splat(value));
-}
-
-function addToPostings(run: i32, amount: i32): void {
-  const counts = shared;
-  const end = addressOf(postings, postingEnds[run]);
-  for (let at = addressOf(postings, postingStarts[run]); at < end; at += sizeof<i32>()) {
-    counts[load<i32>(at)] += amount;
+export function fillShared(value: i32, from: i32, to: i32): void {
+  const values = i32x4.splat(value);
+  const end = addressOf(shared, to);
+  for (let at = addressOf(shared, from); at < end; at += 64) {
+    v128.store(at, values);
+    v128.store(at, values, 16);
+    v128.store(at, values, 32);
+    v128.store(at, values, 48);
   }
 }
 
-/** Sets `shared` for a query. A run that the query repeats counts each time. */
-export function countSharedRuns(query: i32): void {
+function add(counter: usize, amount: i32): void {
+  store<i32>(counter, load<i32>(counter) + amount);
+}
+
+function addToPostings(run: i32, amount: i32): void {
+  const end = addressOf(postings, postingEnds[run]);
+  for (let at = addressOf(postings, postingStarts[run]); at < end; at += GROUP * sizeof<usize>()) {
+    const low = load<u64>(at);
+    const high = load<u64>(at, 8);
+    add(usize(low), amount);
+    add(usize(low >> 32), amount);
+    add(usize(high), amount);
+    add(usize(high >> 32), amount);
+  }
+}
+
+/** Sets `shared` for a query and a range of candidates. A run that the query repeats counts each time. */
+export function countSharedRuns(query: i32, from: i32, to: i32): void {
   const start = queryStarts[query];
   const end = queryStarts[query + 1];
   let sharedByAll = 0;
@@ -123,7 +162,7 @@ export function countSharedRuns(query: i32): void {
     repeats[queryRuns[at]]++;
     sharedByAll += i32(negated[queryRuns[at]]);
   }
-  fillShared(sharedByAll);
+  fillShared(sharedByAll, from, to);
   for (let at = start; at < end; at++) {
     const run = queryRuns[at];
     if (repeats[run]) addToPostings(run, negated[run] ? -repeats[run] : repeats[run]);

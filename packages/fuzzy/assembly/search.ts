@@ -1,47 +1,71 @@
-import { enqueue, flush } from './batch';
+// The search for one query. Three filters, from the cheapest on, leave few candidates to be compared in full: their
+// length, whether they are in the ranking, and which of the query's bytes they lack.
+
+import { drainQueue, queue } from './batch';
 import { best, longestUseful, neededFor, resetBest, shortestUseful, wouldWin } from './best';
-import { firstOfLength, lengths, places } from './candidates';
-import { countMissingBytes, missing } from './histograms';
+import { BLOCK, firstOfLength, lengths, places, TILE } from './candidates';
+import { countMissingBytes, missing, selectRows } from './histograms';
 import { queryLength, setQuery } from './masks';
-import { addressOf } from './memory';
-import { mostShared, rankCandidates, rankedBits } from './ranking';
+import { mostShared, rankCandidates, rankedLanes } from './ranking';
 
-const BLOCK = 16;
+/** One bit for each candidate of a tile, set if it is in the ranking and lacks few enough of the query's bytes. */
+function contenderBits(first: i32): u64 {
+  countMissingBytes(first);
+  let bits: u64 = 0;
+  for (let offset = 0; offset < TILE; offset += BLOCK) {
+    const allowed = min(queryLength - neededFor(lengths[first + offset]), i32(u8.MAX_VALUE));
+    const closeEnough = i8x16.le_u(v128.load(missing + offset), i8x16.splat(u8(max(allowed, 0))));
+    bits |= u64(i8x16.bitmask(v128.and(closeEnough, rankedLanes(first + offset)))) << offset;
+  }
+  return bits;
+}
 
-/** One bit for each candidate of a block, set if it is in the ranking and lacks few enough of the query's bytes. */
-function contenderBits(first: i32): i32 {
-  const allowed = min(queryLength - neededFor(lengths[first]), i32(u8.MAX_VALUE));
-  if (allowed < 0) return 0;
-  const closeEnough = i8x16.le_u(v128.load(addressOf(missing, first)), i8x16.splat(u8(allowed)));
-  return i8x16.bitmask(closeEnough) & rankedBits(first);
+/** Adds the candidates of a tile that `bits` name to the `count` in the queue, and returns the new count. */
+function enqueue(first: i32, bits: u64, count: i32): i32 {
+  for (; bits; bits &= bits - 1) {
+    queue[count++] = first + i32(ctz(bits));
+  }
+  return count;
+}
+
+/** Where many candidates can at best tie with the best, as among almost equal msgids, the ranking rules them out. */
+function withoutLosers(first: i32, bits: u64): u64 {
+  for (let rest = bits; rest; rest &= rest - 1) {
+    const offset = i32(ctz(rest));
+    const bound = min(queryLength - load<u8>(missing + offset), lengths[first + offset]);
+    bits ^= u64(!wouldWin(first + offset, bound)) << offset;
+  }
+  return bits;
 }
 
 function compareContenders(from: i32, to: i32, seed: i32): void {
-  for (let first = from; first < to; first += BLOCK) {
-    for (let bits = contenderBits(first); bits; bits &= bits - 1) {
-      const candidate = first + ctz(bits);
-      if (candidate >= to || candidate === seed) continue;
-      if (wouldWin(candidate, min(queryLength - missing[candidate], lengths[candidate]))) enqueue(candidate);
-    }
+  let count = 0;
+  for (let first = from; first < to; first += TILE) {
+    let bits = contenderBits(first);
+    if (to - first < TILE) bits &= (u64(1) << (to - first)) - 1;
+    if (u32(seed - first) < u32(TILE)) bits &= ~(u64(1) << (seed - first));
+    if (queryLength - neededFor(lengths[first]) < queryLength >> 2) bits = withoutLosers(first, bits);
+    count = enqueue(first, bits, count);
+    if (count >= TILE / 2) count = drainQueue(count, false);
   }
-  flush();
+  drainQueue(count, true);
 }
 
 /** The place in the file of the best candidate that scores above `floor`, or -1. */
 export function search(query: i32, text: usize, length: i32, context: i32, floor: f64): i32 {
   setQuery(text, length);
   resetBest(context, floor);
-  rankCandidates(query);
-
-  // The candidate that shares the most runs often wins, and its score makes every bound sharp for the others.
-  const seed = mostShared(firstOfLength(shortestUseful()), firstOfLength(longestUseful() + 1));
-  if (seed < 0) return -1;
-  enqueue(seed);
-  flush();
-
   const from = firstOfLength(shortestUseful());
   const to = firstOfLength(longestUseful() + 1);
-  countMissingBytes(text, length, from, to);
-  compareContenders(from, to, seed);
+  rankCandidates(query, from, to);
+
+  // The candidate that shares the most runs often wins, and its score makes every bound sharp for the others.
+  const seed = mostShared(from, to);
+  if (seed < 0) return -1;
+  queue[0] = seed;
+  drainQueue(1, true);
+
+  selectRows(text, length);
+  compareContenders(firstOfLength(shortestUseful()), firstOfLength(longestUseful() + 1), seed);
   return best < 0 ? -1 : places[best];
 }

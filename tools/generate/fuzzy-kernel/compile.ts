@@ -3,7 +3,7 @@ import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
 import { packageFolder } from '../../workspace.js';
 
-/** In expressions. Larger functions stay apart, because V8 optimizes a function only between two of its calls. */
+/** Functions of up to this many expressions are inlined, if they have no loop. */
 const INLINE_SIZE = 60;
 
 async function translate(): Promise<Uint8Array> {
@@ -17,6 +17,8 @@ async function translate(): Promise<Uint8Array> {
       '--enable=simd',
       '--uncheckedBehavior=always',
       '--noAssert',
+      // The postings are padded with the address 0, which must not hold data.
+      '--memoryBase=64',
       '--use=abort=',
       ...(process.env.NAMES ? ['--debug'] : []),
     ],
@@ -30,7 +32,10 @@ async function translate(): Promise<Uint8Array> {
   return binary;
 }
 
-/** Binaryen is run by hand, since the compiler's own settings would inline the whole search into one function. */
+/**
+ * Binaryen is run by hand, because the compiler's own settings inline every function that has one caller. V8 switches
+ * to optimized code only between two calls of a function, so each inner loop must stay a function of its own.
+ */
 function optimize(binary: Uint8Array): Uint8Array {
   const module = binaryen.readBinary(binary);
   const { MutableGlobals, SignExt, NontrappingFPToInt, BulkMemory, BulkMemoryOpt, SIMD128 } =
@@ -40,7 +45,7 @@ function optimize(binary: Uint8Array): Uint8Array {
   binaryen.setShrinkLevel(0);
   binaryen.setZeroFilledMemory(true);
   binaryen.setDebugInfo(Boolean(process.env.NAMES));
-  binaryen.setOneCallerInlineMaxSize(INLINE_SIZE);
+  binaryen.setOneCallerInlineMaxSize(0);
   binaryen.setFlexibleInlineMaxSize(INLINE_SIZE);
   module.optimize();
   module.optimize();

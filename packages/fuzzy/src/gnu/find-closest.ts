@@ -10,8 +10,9 @@ export interface ClosestOptions {
   /** All entries of the compendia, in order. Their number decides how deep they are searched. */
   readonly compendium?: readonly Message[] | undefined;
   /**
-   * The charset in which GNU would hold the msgids, since it compares their bytes. The default is UTF-8. For
-   * catalogs that declare no charset that GNU knows, pass ASCII.
+   * The charset in which GNU would hold the msgids, since it compares their bytes. The default is UTF-8. It
+   * must have every character in them, except that ASCII stands for catalogs without a charset that GNU knows:
+   * their text is taken as UTF-8, and each byte of it as a character.
    */
   readonly charset?: Charset | undefined;
   /** Called after each query with the number that are done. */
@@ -20,9 +21,18 @@ export interface ClosestOptions {
 
 const MIN_COMPENDIUM_DEPTH = 10;
 
-/** Tries the kernel first, which cannot run under `--jitless`, a strict content policy or a small address space. */
+/** Up to this product of the lengths of all queries and all candidates, the kernel would take longer just to start. */
+const SMALL_TASK = 100_000;
+
+function totalLength(sources: readonly Source[]): number {
+  let length = 0;
+  for (let i = 0; i < sources.length && length <= SMALL_TASK; i++) length += sources[i]!.msgid.length + 1;
+  return length;
+}
+
 function fastestSearch(task: Task): Search {
-  return kernelSearch(task) ?? referenceSearch(task);
+  const isSmall = totalLength(task.queries) * totalLength(task.candidates) <= SMALL_TASK;
+  return (isSmall ? undefined : kernelSearch(task)) ?? referenceSearch(task);
 }
 
 /** `findClosest` with a given implementation of the search. */

@@ -1,14 +1,15 @@
 // The JavaScript side of the WebAssembly kernel, whose source is in the package's assembly/ folder.
 
-import type { Source } from '@msgkit/catalog-core';
+import { fail, type Source } from '@msgkit/catalog-core';
 import { UTF8, type Charset } from '@msgkit/charsets';
-import { KERNEL_BASE64 } from './kernel.generated.js';
+import { KERNEL_JSON } from './kernel.generated.js';
 import { bytesOf, comparedText, CONTEXT_BONUS, hasCharacters, type Search, type Task } from './rules.js';
 
 /** The exports of assembly/index.ts. */
 interface Kernel {
   readonly memory: { readonly buffer: ArrayBuffer };
   readonly bestScore: { readonly value: number };
+  readonly outOfMemory: { readonly value: number };
   allocate(count: number, size: number): number;
   setContexts(address: number, bonus: number): void;
   loadQueries(count: number, bytes: number, characters: number, utf8: boolean): void;
@@ -22,51 +23,73 @@ declare const WebAssembly: {
   Instance: new (module: object) => { readonly exports: Kernel };
 };
 
-let compiled: object | undefined;
+const NO_CONTEXT = 0;
 
-function decodeBase64(text: string): Uint8Array {
-  const binary = atob(text);
-  const bytes = new Uint8Array(binary.length);
-  for (let i = 0; i < binary.length; i++) bytes[i] = binary.charCodeAt(i);
-  return bytes;
-}
+/** Kept between searches, so that the engine optimizes it only once. */
+let compiled: object | undefined;
 
 function instantiate(): Kernel | undefined {
   try {
-    compiled ??= new WebAssembly.Module(decodeBase64(KERNEL_BASE64));
+    compiled ??= new WebAssembly.Module(new Uint8Array(JSON.parse(KERNEL_JSON) as number[]));
     return new WebAssembly.Instance(compiled).exports;
   } catch {
+    // `node --jitless`, a content security policy or a limit on the address space: each throws something else.
     return undefined;
   }
 }
 
+/** Returns the address of the copy. The memory after it is zero, which ends the last of a list of texts. */
 function copyIn(kernel: Kernel, bytes: Uint8Array): number {
   const address = kernel.allocate(bytes.length, 1) >>> 0;
   new Uint8Array(kernel.memory.buffer).set(bytes, address);
   return address;
 }
 
-function copyTexts(kernel: Kernel, sources: readonly Source[], charset: Charset): [number, number] {
+/** Encodes all msgids in one call, which is many times as fast as one call for each. */
+function copyTexts(
+  kernel: Kernel,
+  sources: readonly Source[],
+  charset: Charset,
+): [bytes: number, characters: number] {
   const joined = sources.map(comparedText).join('\0');
   const bytes = copyIn(kernel, bytesOf(joined, charset));
-  return [bytes, charset === UTF8 || !hasCharacters(charset) ? bytes : copyIn(kernel, UTF8.encode(joined))];
+  const isLegacyMultibyte = charset.name !== UTF8.name && hasCharacters(charset);
+  return [bytes, isLegacyMultibyte ? copyIn(kernel, UTF8.encode(joined)) : bytes];
 }
 
-export function kernelSearch({ queries, candidates, charset, limit }: Task): Search | undefined {
-  const kernel = instantiate();
-  if (!kernel) return undefined;
-  const numbers = new Map<string | undefined, number>();
-  const contexts = new Int32Array(candidates.length);
+/** Gives the kernel a number for the context of each candidate, and returns these numbers. */
+function copyContexts(kernel: Kernel, candidates: readonly Source[]): Map<string | undefined, number> {
+  const numbers = new Map<string | undefined, number>([[undefined, NO_CONTEXT]]);
+  const address = kernel.allocate(candidates.length, Int32Array.BYTES_PER_ELEMENT) >>> 0;
+  const contexts = new DataView(kernel.memory.buffer, address);
   candidates.forEach(({ msgctxt }, index) => {
     if (msgctxt === undefined) return;
-    if (!numbers.has(msgctxt)) numbers.set(msgctxt, numbers.size + 1);
-    contexts[index] = numbers.get(msgctxt)!;
+    if (!numbers.has(msgctxt)) numbers.set(msgctxt, numbers.size);
+    contexts.setInt32(index * Int32Array.BYTES_PER_ELEMENT, numbers.get(msgctxt)!, true);
   });
-  kernel.setContexts(copyIn(kernel, new Uint8Array(contexts.buffer)), CONTEXT_BONUS);
+  kernel.setContexts(address, CONTEXT_BONUS);
+  return numbers;
+}
+
+function load(kernel: Kernel, { queries, candidates, charset, limit }: Task): Search {
+  const contexts = copyContexts(kernel, candidates);
   kernel.loadQueries(queries.length, ...copyTexts(kernel, queries, charset), hasCharacters(charset));
   kernel.loadCandidates(candidates.length, ...copyTexts(kernel, candidates, charset), limit);
   return (query, floor) => {
-    const candidate = kernel.findBest(query, numbers.get(queries[query]!.msgctxt) ?? 0, floor);
+    const candidate = kernel.findBest(query, contexts.get(queries[query]!.msgctxt) ?? NO_CONTEXT, floor);
     return candidate < 0 ? undefined : { candidate, score: kernel.bestScore.value };
   };
+}
+
+/** The tuned search, or nothing where WebAssembly cannot run. */
+export function kernelSearch(task: Task): Search | undefined {
+  const kernel = instantiate();
+  try {
+    return kernel && load(kernel, task);
+  } catch (error) {
+    if (!kernel?.outOfMemory.value) throw error;
+    return fail('too-large-to-match', 'there is not enough memory to search these msgids for fuzzy matches', {
+      fix: 'split the catalog, or turn fuzzy matching off',
+    });
+  }
 }

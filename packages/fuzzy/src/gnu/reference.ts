@@ -1,28 +1,33 @@
-// GNU's search, stated plainly. The kernel must make the same picks, and this stands in where WebAssembly cannot run.
+// GNU's search, stated plainly. The kernel must make the same picks. This also serves jobs too small to repay starting
+// the kernel, and stands in where WebAssembly cannot run.
 
 import type { Source } from '@msgkit/catalog-core';
 import type { Charset } from '@msgkit/charsets';
-import { bytesOf, comparedText, CONTEXT_BONUS, hasCharacters, type Search, type Task } from './rules.js';
-
-const RUN_LENGTH = 4;
+import {
+  bytesOf,
+  comparedText,
+  CONTEXT_BONUS,
+  hasCharacters,
+  type Match,
+  type Search,
+  type Task,
+} from './rules.js';
 
 interface Entry {
   readonly index: number;
   readonly context: string | undefined;
   readonly bytes: Uint8Array;
-  readonly runs: readonly string[];
+  /** What GNU takes for the characters of the msgid. */
+  readonly characters: string;
 }
 
 function toEntry(source: Source, index: number, charset: Charset): Entry {
   const text = comparedText(source);
   const bytes = bytesOf(text, charset);
   const characters = hasCharacters(charset)
-    ? [...text]
-    : Array.from(bytes, (byte) => String.fromCharCode(byte));
-  const runs = characters
-    .slice(RUN_LENGTH - 1)
-    .map((_, at) => characters.slice(at, at + RUN_LENGTH).join(''));
-  return { index, context: source.msgctxt, bytes, runs };
+    ? text
+    : Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  return { index, context: source.msgctxt, bytes, characters };
 }
 
 /** The length of the longest common subsequence, by the classic table, one row at a time. */
@@ -44,39 +49,44 @@ function scoreOf(query: Entry, candidate: Entry, common: number): number {
   return (total === 0 ? 1 : (2 * common) / total) + bonus;
 }
 
-function indexByRun(entries: readonly Entry[]): Map<string, Entry[]> {
-  const holders = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    for (const run of new Set(entry.runs)) {
-      if (!holders.get(run)?.push(entry)) holders.set(run, [entry]);
-    }
-  }
-  return holders;
+function runsOf({ characters }: Entry): string[] {
+  const list = [...characters];
+  const runs: string[] = [];
+  for (let at = 3; at < list.length; at++)
+    runs.push(list[at - 3]! + list[at - 2]! + list[at - 1]! + list[at]!);
+  return runs;
 }
 
-/** The candidates that share a run with the query: those that share the most first, and then in file order. */
-function rank(query: Entry, holders: ReadonlyMap<string, readonly Entry[]>): Entry[] {
-  const shared = new Map<Entry, number>();
-  for (const run of query.runs) {
-    for (const entry of holders.get(run) ?? []) shared.set(entry, (shared.get(entry) ?? 0) + 1);
+/**
+ * The candidates in the order in which GNU tries them: the first `limit` of those that share a run of four characters
+ * with the query, by the number of such runs and then in file order. A query too short to have a run meets them all,
+ * by length.
+ */
+function rank(query: Entry, entries: readonly Entry[], limit: number): Entry[] {
+  const runs = runsOf(query);
+  if (runs.length === 0) return entries.toSorted((a, b) => a.bytes.length - b.bytes.length);
+  const ranking: { entry: Entry; shared: number }[] = [];
+  for (const entry of entries) {
+    const shared = runs.filter((run) => entry.characters.includes(run)).length;
+    if (shared > 0) ranking.push({ entry, shared });
   }
-  return [...shared].sort(([a, inA], [b, inB]) => inB - inA || a.index - b.index).map(([entry]) => entry);
+  return ranking
+    .sort((a, b) => b.shared - a.shared)
+    .slice(0, limit)
+    .map(({ entry }) => entry);
 }
 
 export function referenceSearch({ queries, candidates, charset, limit }: Task): Search {
   const entries = candidates.map((candidate, index) => toEntry(candidate, index, charset));
-  const byLength = entries.toSorted((a, b) => a.bytes.length - b.bytes.length);
-  const holders = indexByRun(entries);
-
   return (index, floor) => {
     const query = toEntry(queries[index]!, index, charset);
-    let best: Entry | undefined;
-    let bestScore = floor;
-    for (const entry of query.runs.length > 0 ? rank(query, holders).slice(0, limit) : byLength) {
-      if (scoreOf(query, entry, Math.min(query.bytes.length, entry.bytes.length)) <= bestScore) continue;
+    let best: Match | undefined;
+    for (const entry of rank(query, entries, limit)) {
+      const toBeat = best?.score ?? floor;
+      if (scoreOf(query, entry, Math.min(query.bytes.length, entry.bytes.length)) <= toBeat) continue;
       const score = scoreOf(query, entry, commonLength(query.bytes, entry.bytes));
-      if (score > bestScore) [best, bestScore] = [entry, score];
+      if (score > toBeat) best = { candidate: entry.index, score };
     }
-    return best && { candidate: best.index, score: bestScore };
+    return best;
   };
 }

@@ -26,11 +26,14 @@ export interface Match {
 /** Finds the best candidate that scores above `floor` for the query with an index. */
 export type Search = (query: number, floor: number) => Match | undefined;
 
-const MULTIBYTE = /^(?:UTF-8|EUC-(?:JP|KR|TW)|GB(?:2312|K|18030)|BIG5(?:-HKSCS)?|SHIFT_JIS|JOHAB)$/;
+// prettier-ignore
+const MULTIBYTE = [
+  'UTF-8', 'EUC-JP', 'EUC-KR', 'EUC-TW', 'GB2312', 'GBK', 'GB18030', 'BIG5', 'BIG5-HKSCS', 'SHIFT_JIS', 'JOHAB',
+];
 
 /** Whether GNU knows where characters end in a charset. In any other, even CP932, it takes each byte for one. */
 export function hasCharacters(charset: Charset): boolean {
-  return MULTIBYTE.test(charset.name);
+  return MULTIBYTE.includes(charset.name);
 }
 
 /** The part of a msgid that GNU sees, which ends at a NUL. */
