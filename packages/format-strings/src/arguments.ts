@@ -39,6 +39,17 @@ export class ArgumentCollector {
     this.use(++this.#last, type);
   }
 
+  /** Notes a use of an argument, or else of the next in turn, where the two ways can be mixed. */
+  useEither(number: number | undefined, type: string): void {
+    if (number === undefined) this.useNext(type);
+    else this.use(number, type);
+  }
+
+  /** Makes an argument the next in turn, where a number carries over to the directives after it. */
+  moveTo(number: number | undefined): void {
+    if (number !== undefined) this.#last = number - 1;
+  }
+
   /** Notes a use of an argument, or else of the next in turn, where a string must keep to one way of choosing. */
   take(key: ArgumentKey | undefined, type: string): void {
     if (key === undefined) {
@@ -82,4 +93,10 @@ export function collectArguments(
   const args = new ArgumentCollector(scanner);
   scanner.eachDirective(marker, () => read(scanner, args));
   return args;
+}
+
+/** The types in the order of their arguments' numbers, numbered afresh from 1. */
+export function renumber(args: Iterable<readonly [ArgumentKey, string]>): Arguments {
+  const ordered = [...args].sort(([a], [b]) => Number(a) - Number(b));
+  return new Map(ordered.map(([, type], index) => [index + 1, type]));
 }

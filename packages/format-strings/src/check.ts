@@ -4,6 +4,7 @@ import {
   type Diagnostic,
   type FormatName,
   type Message,
+  type Severity,
 } from '@msgkit/catalog-core';
 import type { PluralUsage } from './plural-usage.js';
 import { languageOf } from './registry.js';
@@ -25,32 +26,31 @@ function mustUseEveryArgument(message: Message, form: number, usage: PluralUsage
 export function checkMessageFormat(message: Message, format: FormatName, usage?: PluralUsage): Diagnostic[] {
   const language = languageOf(format);
   const isPlural = message.msgidPlural !== undefined;
+  const source = isPlural ? "'msgid_plural'" : "'msgid'";
+  const finding = (code: string, severity: Severity, text: string): Diagnostic[] => [
+    { ...translationPlace(message), code, severity, message: text },
+  ];
+  const unchecked = (name: string, reason: string): Diagnostic[] =>
+    finding(
+      'format-too-complex',
+      'warning',
+      `${name} is too complex to check as a ${language.title} format string: ${reason}`,
+    );
+
   const original = scan(language, message.msgidPlural ?? message.msgid, false);
   // A source that is no format string is not the translator's fault.
-  if (!original.valid) return [];
+  if (!original.valid) return original.tooComplex ? unchecked(source, original.reason) : [];
 
-  const diagnostics: Diagnostic[] = [];
-  const report = (code: string, text: string): void => {
-    diagnostics.push({ ...translationPlace(message), code, severity: 'error', message: text });
-  };
-  const source = isPlural ? "'msgid_plural'" : "'msgid'";
-  message.msgstr.forEach((text, form) => {
+  return message.msgstr.flatMap((text, form) => {
     const translation = isPlural ? `'msgstr[${form}]'` : "'msgstr'";
-    const translated = scan(language, text, true);
-    if (translated.valid) {
-      const strict = mustUseEveryArgument(message, form, usage);
-      const mismatch = language.compare(original.signature, translated.signature, {
-        source,
-        translation,
-        strict,
-      });
-      if (mismatch !== undefined) report('format-mismatch', mismatch);
-    } else {
-      report(
-        'invalid-format',
-        `${translation} is not a valid ${language.title} format string, unlike ${source}: ${translated.reason}`,
-      );
+    const result = scan(language, text, true);
+    if (!result.valid) {
+      if (result.tooComplex) return unchecked(translation, result.reason);
+      const fault = `${translation} is not a valid ${language.title} format string, unlike ${source}`;
+      return finding('invalid-format', 'error', `${fault}: ${result.reason}`);
     }
+    const strict = mustUseEveryArgument(message, form, usage);
+    const mismatch = language.compare(original.signature, result.signature, { source, translation, strict });
+    return mismatch === undefined ? [] : finding('format-mismatch', 'error', mismatch);
   });
-  return diagnostics;
 }

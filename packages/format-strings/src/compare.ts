@@ -1,4 +1,4 @@
-import { ANY, describeArgument, type ArgumentKey, type Arguments } from './arguments.js';
+import { describeArgument, type ArgumentKey, type Arguments } from './arguments.js';
 import type { Comparison } from './language.js';
 
 /** The lowest key that passes a test, so that a report does not depend on the order of the directives. */
@@ -36,17 +36,18 @@ export function compareKeys(
   return added === undefined ? undefined : describeAddition(added, comparison);
 }
 
-/** Arguments that both strings use must have the same type. With `lenient`, `ANY` goes with every type. */
+/** Arguments that both strings use must have the same type. Unless strict, a `wildcard` goes with every type. */
 export function compareTypes(
   source: Arguments,
   translation: Arguments,
   comparison: Comparison,
-  lenient = false,
+  wildcard?: string,
 ): string | undefined {
   const key = lowestKey(translation, (candidate) => {
     const wanted = source.get(candidate);
     const found = translation.get(candidate);
-    return wanted !== undefined && wanted !== found && !(lenient && (wanted === ANY || found === ANY));
+    const isExcused = !comparison.strict && (wanted === wildcard || found === wildcard);
+    return wanted !== undefined && wanted !== found && !isExcused;
   });
   if (key === undefined) return undefined;
   return (
@@ -86,4 +87,17 @@ export function compareSequences(
   return (
     compareCounts(source.size, translation.size, comparison) ?? compareTypes(source, translation, comparison)
   );
+}
+
+/** For something that both strings must use or both leave alone, even in a plural form for a few numbers. */
+export function compareUse(
+  directive: string,
+  inSource: boolean,
+  inTranslation: boolean,
+  { source, translation }: Comparison,
+): string | undefined {
+  if (inSource === inTranslation) return undefined;
+  return inSource
+    ? `${source} uses ${directive} but ${translation} doesn't`
+    : `${source} does not use ${directive} but ${translation} does`;
 }

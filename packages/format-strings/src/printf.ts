@@ -29,6 +29,20 @@ export function readPosition(scanner: Scanner): number | undefined {
   return position;
 }
 
+/** Consumes an argument number, in a language that reads `0$` as a flag and a stray dollar sign. */
+export function readNonzeroPosition(scanner: Scanner): number | undefined {
+  const from = scanner.at;
+  const position = scanner.numberBefore('$');
+  if (position !== 0) return position;
+  scanner.at = from;
+  return undefined;
+}
+
+/** Consumes an argument number, in a language that reads any leading zero as a flag. */
+export function readUnpaddedPosition(scanner: Scanner): number | undefined {
+  return scanner.peek() === '0' ? undefined : readNonzeroPosition(scanner);
+}
+
 /** Consumes a width and a precision. Each is digits, or a star, after which `readStar` takes over. */
 export function readWidthAndPrecision(scanner: Scanner, readStar?: () => void): void {
   const readAmount = (): void => {

@@ -6,17 +6,14 @@ import { perl } from './languages/perl.js';
 import { pythonBrace } from './languages/python-brace.js';
 import { python } from './languages/python.js';
 import { sh } from './languages/sh.js';
+import { RARE_LANGUAGES } from './rare-languages.lazy.js';
 
-const LANGUAGES: Partial<Record<FormatName, Language>> = {
-  c,
-  objc,
-  python,
-  'python-brace': pythonBrace,
-  javascript,
-  perl,
-  sh,
-};
+const COMMON_LANGUAGES = { c, objc, python, 'python-brace': pythonBrace, javascript, perl, sh };
+
+function isCommon(format: FormatName): format is keyof typeof COMMON_LANGUAGES {
+  return format in COMMON_LANGUAGES;
+}
 
 export function languageOf(format: FormatName): Language {
-  return LANGUAGES[format] ?? { title: format, parse: () => undefined, compare: () => undefined };
+  return isCommon(format) ? COMMON_LANGUAGES[format] : RARE_LANGUAGES[format];
 }

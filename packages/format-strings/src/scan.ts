@@ -3,12 +3,12 @@ import { parseSystemDependent, type SystemDependentSpan } from './languages/c.js
 import { operandOf, python } from './languages/python.js';
 import type { Language } from './language.js';
 import { languageOf } from './registry.js';
-import { InvalidFormat, Scanner, type DirectiveSpan } from './scanner.js';
+import { InvalidFormat, Scanner, TooComplex, type DirectiveSpan } from './scanner.js';
 
 /** What came of reading a string: its signature, or the reason why it is no format string. */
 export type Scan<Signature> = { readonly scanner: Scanner } & (
   | { readonly valid: true; readonly signature: Signature }
-  | { readonly valid: false; readonly reason: string }
+  | { readonly valid: false; readonly reason: string; readonly tooComplex: boolean }
 );
 
 export function scan<Signature>(
@@ -20,8 +20,9 @@ export function scan<Signature>(
   try {
     return { scanner, valid: true, signature: language.parse(scanner) };
   } catch (error) {
-    if (!(error instanceof InvalidFormat)) throw error;
-    return { scanner, valid: false, reason: error.message };
+    const tooComplex = error instanceof TooComplex;
+    if (!tooComplex && !(error instanceof InvalidFormat)) throw error;
+    return { scanner, valid: false, reason: error.message, tooComplex };
   }
 }
 

@@ -9,6 +9,15 @@ export interface DirectiveSpan {
 /** Ends the scan of a string that is not a format string. The message says why. */
 export class InvalidFormat extends Error {}
 
+/** Ends the scan of a string that would take too much time or memory to judge. */
+export class TooComplex extends Error {}
+
+/** How deep directives may nest. It keeps recursion far from the end of the stack. */
+const MAX_DEPTH = 100;
+
+/** What GNU, which reads bytes, takes where a directive holds a character of the writer's choice. */
+export const ONE_BYTE = /[\0-\x7f]/y;
+
 export function isDigit(char: string): boolean {
   return char >= '0' && char <= '9';
 }
@@ -16,6 +25,13 @@ export function isDigit(char: string): boolean {
 /** Whether `char` is one of `chars`. The empty string, which stands for the end of the text, never is. */
 export function isOneOf(char: string, chars: string): boolean {
   return char !== '' && chars.includes(char);
+}
+
+/** The value of decimal digits. It wraps around at 32 bits, as in GNU. */
+export function wrapNumber(digits: string): number {
+  let value = 0;
+  for (const digit of digits) value = (value * 10 + Number(digit)) >>> 0;
+  return value;
 }
 
 /** A cursor over a format string, which records the directives that it passes. */
@@ -65,9 +81,23 @@ export class Scanner {
     }
   }
 
-  /** The character at or `ahead` of the cursor, or an empty string past the end. */
-  peek(ahead = 0): string {
-    return this.text.charAt(this.at + ahead);
+  /** Takes each `marker` that a sticky pattern follows for a directive, and returns what the pattern matched. */
+  matchDirectives(marker: string, pattern: RegExp): string[] {
+    const matches: string[] = [];
+    while (this.open(marker)) {
+      const matched = this.match(pattern);
+      if (matched === '') this.cancel();
+      else {
+        matches.push(matched);
+        this.close();
+      }
+    }
+    return matches;
+  }
+
+  /** The character at the cursor, or an empty string past the end. */
+  peek(): string {
+    return this.text.charAt(this.at);
   }
 
   /** Consumes the next character if it is one of `chars`, and returns what it consumed. */
@@ -93,12 +123,9 @@ export class Scanner {
     return matched;
   }
 
-  /** Consumes a decimal number. It wraps around at 32 bits, as in GNU. */
+  /** Consumes a decimal number. */
   number(): number | undefined {
-    if (!isDigit(this.peek())) return undefined;
-    let value = 0;
-    while (isDigit(this.peek())) value = (value * 10 + Number(this.text[this.at++])) >>> 0;
-    return value;
+    return isDigit(this.peek()) ? wrapNumber(this.acceptRun('0123456789')) : undefined;
   }
 
   /** Consumes a number with `terminator` after it, such as `2$`, or else nothing. */
@@ -122,6 +149,16 @@ export class Scanner {
     const char = this.text.slice(this.at, this.#endOfCharacter());
     if (char === '') this.reject('the string ends in the middle of the directive');
     this.reject(`the character '${JSON.stringify(char).slice(1, -1)}' is not ${expected}`);
+  }
+
+  /** Gives up on the string without a verdict. */
+  abandon(reason: string): never {
+    throw new TooComplex(reason);
+  }
+
+  /** Gives up without a verdict if directives nest too deep. */
+  limitDepth(depth: number): void {
+    if (depth > MAX_DEPTH) this.abandon(`its directives nest more than ${MAX_DEPTH} deep`);
   }
 
   #endOfCharacter(): number {

@@ -1,5 +1,5 @@
 // JavaScript's printf-like libraries: %[N$][flags][width][.precision]conversion.
-import { ANY, collectArguments, type ArgumentCollector, type Arguments } from '../arguments.js';
+import { collectArguments, type ArgumentCollector, type Arguments } from '../arguments.js';
 import { compareKeys, compareTypes } from '../compare.js';
 import type { Language } from '../language.js';
 import {
@@ -15,13 +15,14 @@ import {
 } from '../printf.js';
 import type { Scanner } from '../scanner.js';
 
+const JSON_VALUE = 'JSON value';
 const CONVERSIONS: Conversions = [
   ['s', STRING],
   ['bdoxX', INTEGER],
   ['%', NOTHING],
   ['f', FLOAT],
   ['c', CHARACTER],
-  ['j', ANY],
+  ['j', JSON_VALUE],
 ];
 
 function readDirective(scanner: Scanner, args: ArgumentCollector): void {
@@ -36,6 +37,5 @@ export const javascript: Language<Arguments> = {
   title: 'JavaScript',
   parse: (scanner) => collectArguments(scanner, '%', readDirective).finish(),
   compare: (source, translation, comparison) =>
-    compareKeys(source, translation, comparison) ??
-    compareTypes(source, translation, comparison, !comparison.strict),
+    compareKeys(source, translation, comparison) ?? compareTypes(source, translation, comparison, JSON_VALUE),
 };

@@ -9,6 +9,7 @@ import {
   NOTHING,
   POINTER,
   readConversion,
+  readUnpaddedPosition,
   sized,
   STRING,
   UNSIGNED,
@@ -43,39 +44,29 @@ const SIZES: Readonly<Record<string, string>> = {
   I: 'pointer-sized',
 };
 
-/** A leading zero is a flag, so `%01$s` has no argument number. */
-function readPosition(scanner: Scanner): number | undefined {
-  return scanner.peek() === '0' ? undefined : scanner.numberBefore('$');
-}
-
-function use(args: ArgumentCollector, position: number | undefined, type: string): void {
-  if (position) args.use(position, type);
-  else args.useNext(type);
-}
-
 /** Reads `v`, or `*v` with the argument that joins the numbers. */
 function readVectorFlag(scanner: Scanner, args: ArgumentCollector): boolean {
   const from = scanner.at;
   if (!scanner.accept('*')) return scanner.accept('v') !== '';
-  const position = readPosition(scanner);
+  const position = readUnpaddedPosition(scanner);
   if (!scanner.accept('v')) {
     scanner.at = from;
     return false;
   }
-  use(args, position, STRING);
+  args.useEither(position, STRING);
   return true;
 }
 
 function readAmount(scanner: Scanner, args: ArgumentCollector): void {
-  if (scanner.accept('*')) use(args, readPosition(scanner), INTEGER);
+  if (scanner.accept('*')) args.useEither(readUnpaddedPosition(scanner), INTEGER);
   else scanner.number();
 }
 
 function readDirective(scanner: Scanner, args: ArgumentCollector): void {
-  const position = readPosition(scanner);
+  const position = readUnpaddedPosition(scanner);
   scanner.acceptRun('-+ #0');
   const isVector = readVectorFlag(scanner, args);
-  if (isVector) use(args, position, VECTOR);
+  if (isVector) args.useEither(position, VECTOR);
   readAmount(scanner, args);
   if (scanner.accept('.')) readAmount(scanner, args);
   const size = SIZES[scanner.match(SIZE)];
@@ -84,7 +75,7 @@ function readDirective(scanner: Scanner, args: ArgumentCollector): void {
     scanner.reject('the size specifier is incompatible with a floating-point conversion');
   }
   if (type === NOTHING || isVector) return;
-  use(args, position, [INTEGER, UNSIGNED, FLOAT, COUNT].includes(type) ? sized(size, type) : type);
+  args.useEither(position, [INTEGER, UNSIGNED, FLOAT, COUNT].includes(type) ? sized(size, type) : type);
 }
 
 export const perl: Language<Arguments> = {

@@ -7,7 +7,7 @@ import { isOneOf, type DirectiveSpan, type Scanner } from '../scanner.js';
 const IDENTIFIER = /[A-Za-z_]\w*/y;
 const FIELD = /[A-Za-z_]\w*|\d+/y;
 /** GNU takes one byte for the fill character, and does not know the `s` type or the grouping options. */
-const STANDARD_SPECIFIER = /(?:[\0-\x7f]?[<>=^])?[-+ ]?#?\d*(?:\.\d+)?[bcdoxXneEfFgG%]?/y;
+const STANDARD_SPECIFIER = /(?:[\0-\x7f]?[<>=^])?[-+ ]?#?\d*(?:\.\d*)?[bcdoxXneEfFgG%]?/y;
 
 function readField(scanner: Scanner): void {
   if (!scanner.match(FIELD)) scanner.unexpected('the start of a field name');

@@ -64,7 +64,7 @@ function compare(source: Arguments, translation: Arguments, comparison: Comparis
     (wanted ?? found) === 'tuple'
       ? compareCounts(source.size, translation.size, { ...comparison, strict: true })
       : compareKeys(source, translation, comparison);
-  return difference ?? compareTypes(source, translation, comparison, !comparison.strict);
+  return difference ?? compareTypes(source, translation, comparison, ANY);
 }
 
 export const python: Language<Arguments> = {
