@@ -42,6 +42,9 @@ importers:
       '@msgkit/charsets':
         specifier: ^0.1.0
         version: link:../charsets
+      '@msgkit/interchange':
+        specifier: ^0.1.0
+        version: link:../interchange
       '@msgkit/po':
         specifier: ^0.1.0
         version: link:../po
@@ -209,6 +212,27 @@ importers:
       '@msgkit/plural':
         specifier: ^0.1.0
         version: link:../plural
+
+  packages/xgettext:
+    dependencies:
+      '@babel/parser':
+        specifier: ^7.28.0
+        version: 7.29.21
+      '@msgkit/catalog-core':
+        specifier: ^0.1.0
+        version: link:../catalog-core
+      '@msgkit/charsets':
+        specifier: ^0.1.0
+        version: link:../charsets
+      '@msgkit/command':
+        specifier: ^0.1.0
+        version: link:../command
+      '@msgkit/format-strings':
+        specifier: ^0.1.0
+        version: link:../format-strings
+      '@msgkit/po':
+        specifier: ^0.1.0
+        version: link:../po
 
   tools:
     devDependencies:
