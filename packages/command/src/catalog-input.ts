@@ -1,8 +1,11 @@
 import { CatalogError, hasErrors, type Catalog } from '@msgkit/catalog-core';
-import { readPo, type ParseOptions } from '@msgkit/po';
+import type { CatalogFormat, ReadOptions } from '@msgkit/interchange';
+import { readPo } from '@msgkit/po';
 import { locateInput, readInput, readNameList, type InputFile } from './files/read.js';
+import { readCatalogAs } from './formats.lazy.js';
 import type { Arguments } from './options/arguments.js';
 import type { Reporter } from './reporter.js';
+import { inputSyntax } from './syntax.js';
 
 export interface CatalogFile extends InputFile {
   readonly catalog: Catalog;
@@ -11,15 +14,23 @@ export interface CatalogFile extends InputFile {
 /** GNU finds `de.po` and `app.pot` under the names `de` and `app`. */
 const EXTENSIONS = ['', '.po', '.pot'];
 
+export interface InputOptions extends Omit<ReadOptions, 'file'> {
+  /** Overrules `--properties-input` and `--stringtable-input`. */
+  readonly format?: CatalogFormat | undefined;
+}
+
 /** Reads a catalog as the `INPUT_OPTIONS` say. Warnings are printed, and errors end the command. */
 export function readCatalogFile(
   name: string,
   args: Arguments,
   reporter: Reporter,
-  options: Omit<ParseOptions, 'file'> = {},
+  { format = inputSyntax(args), ...options }: InputOptions = {},
 ): CatalogFile {
   const { file, bytes } = readInput(locateInput(name, args.values('directory'), EXTENSIONS));
-  const { catalog, diagnostics } = readPo(bytes, { ...options, file });
+  const { catalog, diagnostics } =
+    format === undefined
+      ? readPo(bytes, { ...options, file })
+      : readCatalogAs(format, bytes, { ...options, file });
   if (hasErrors(diagnostics)) throw new CatalogError(diagnostics);
   reporter.report(diagnostics);
   return { file, bytes, catalog };

@@ -2,8 +2,10 @@ import { isHeader, sortByFile, sortByMsgid, splitDomains, type Catalog } from '@
 import { printPo, textOrderOf, type PrintOptions } from '@msgkit/po';
 import { UsageError } from './errors.js';
 import { writeOutput } from './files/write.js';
+import { printProperties, printStrings } from './formats.lazy.js';
 import type { Arguments } from './options/arguments.js';
 import { LOCATION_STYLES } from './options/groups.js';
+import { outputSyntax } from './syntax.js';
 
 function parseWidth(text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
@@ -50,7 +52,9 @@ export class CatalogWriter {
 
   /** The bytes of the file. */
   render(catalog: Catalog): Uint8Array {
-    return printPo(this.sort(catalog), this.#options);
+    const syntax = outputSyntax(this.#args);
+    const print = syntax === undefined ? printPo : syntax === 'properties' ? printProperties : printStrings;
+    return print(this.sort(catalog), this.#options);
   }
 
   /** As in GNU, a catalog with no more than a header is not written at all, unless that is forced. */

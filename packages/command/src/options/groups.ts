@@ -3,6 +3,8 @@ import type { OptionGroup } from './table.js';
 
 export const INPUT_OPTIONS = {
   directory: { short: 'D', value: 'DIRECTORY', help: 'look for input files in DIRECTORY; may be repeated' },
+  'properties-input': { short: 'P', help: 'read input files as Java .properties' },
+  'stringtable-input': { help: 'read input files as NeXTstep .strings' },
 } as const satisfies OptionGroup;
 
 export const FILES_FROM_OPTIONS = {
@@ -29,6 +31,8 @@ export const LAYOUT_OPTIONS = {
     help: 'write references: full (the default), file or never',
   },
   strict: { help: 'write the strict Uniforum style' },
+  'properties-output': { short: 'p', help: 'write a Java .properties file' },
+  'stringtable-output': { help: 'write a NeXTstep .strings file' },
   width: { short: 'w', value: 'NUMBER', help: 'wrap lines at NUMBER columns (79; 0 for no limit)' },
   'no-wrap': { help: 'break strings only after a newline' },
   'sort-output': { short: 's', help: 'sort messages by msgid' },

@@ -1,0 +1,1 @@
+export { printProperties, printStrings, readCatalogAs } from '@msgkit/interchange';

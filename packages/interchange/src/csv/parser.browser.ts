@@ -1,0 +1,2 @@
+// This build of csv-parse brings its own `Buffer`.
+export { parse } from 'csv-parse/browser/esm/sync';

@@ -1,0 +1,79 @@
+import { headerText, isHeader, type Message } from '@msgkit/catalog-core';
+import { parsePluralForms } from '@msgkit/plural';
+import { Problems, type ReadResult } from '@msgkit/po';
+import { MessageBuilder, type Details } from '../common/details.js';
+import { UNDETERMINED } from '../common/languages.js';
+import type { ReadOptions } from '../common/options.js';
+import { finishPairs } from '../common/pairs.js';
+import { fromCell } from './cells.js';
+import { chooseTarget, type Columns } from './columns.js';
+import { parseSheet, type Row } from './sheet.js';
+
+function toMessage({ cells, line }: Row, columns: Columns, target: number, builder: MessageBuilder): Message {
+  const textAt = (index: number | undefined): string | undefined =>
+    fromCell(cells[index ?? -1], columns.details.has('flags'));
+  const details: Details = {};
+  for (const [name, index] of columns.details) details[name] = textAt(index);
+  const source = textAt(columns.source) ?? '';
+  const forms = [textAt(target) ?? textAt(columns.forms.get(0)) ?? ''];
+  for (const [form, index] of columns.forms) if (form > 0) forms[form] = textAt(index) ?? '';
+  const msgstr = Array.from(forms, (form: string | undefined) => form ?? '');
+  // A form in a row without a plural source is still a translator's work.
+  if (msgstr.slice(1).some(Boolean)) details.source_plural ??= source;
+  return builder.build(
+    source,
+    details.source_plural === undefined ? msgstr.slice(0, 1) : msgstr,
+    details,
+    line,
+  );
+}
+
+/** Every row has a cell for each form of the longest message. The empty ones beyond the header's count are padding. */
+function withoutPadding(messages: readonly Message[]): Message[] {
+  const nplurals = parsePluralForms(headerText(messages))?.nplurals ?? Infinity;
+  return messages.map((message) => {
+    const length = Math.max(nplurals, message.msgstr.findLastIndex(Boolean) + 1);
+    return message.msgstr.length > length && !isHeader(message)
+      ? { ...message, msgstr: message.msgstr.slice(0, length) }
+      : message;
+  });
+}
+
+function checkCells(rows: readonly Row[], { titles, unknown }: Columns, problems: Problems): void {
+  for (const { cells, line } of rows) {
+    if (cells.length <= titles.length || cells.slice(titles.length).every((cell) => cell.trim() === ''))
+      continue;
+    const message = `this row has ${cells.length} cells, but there are ${titles.length} columns`;
+    problems.error(
+      { line },
+      { code: 'invalid-csv', message, fix: 'put a cell that holds the separator in quotes' },
+    );
+  }
+  const unread = unknown
+    .filter((index) => rows.some(({ cells }) => cells[index]))
+    .map((index) => JSON.stringify(titles[index]));
+  if (unread.length > 0)
+    problems.warn(
+      {},
+      {
+        code: 'left-out',
+        message: `left out the column${unread.length > 1 ? 's' : ''} ${unread.join(', ')}`,
+      },
+    );
+}
+
+/** Reads CSV or TSV as spreadsheets save them. The row of titles tells which separator the file has. */
+export function readSheet(bytes: Uint8Array, options: ReadOptions): ReadResult {
+  const problems = new Problems(options.file);
+  const builder = new MessageBuilder(options.file);
+  const { columns, rows } = parseSheet(bytes, options);
+  const { index, language } = chooseTarget(columns, options);
+  checkCells(rows, columns, problems);
+  const messages = withoutPadding(rows.map((row) => toMessage(row, columns, index, builder)));
+  return finishPairs(
+    messages,
+    options.locale ?? (language === UNDETERMINED ? undefined : language),
+    options,
+    problems,
+  );
+}
