@@ -10,3 +10,22 @@ export {
 export type { Catalog, Diagnostic, Message, Reference, Source } from '@msgkit/catalog-core';
 export { merge, type MergeOptions, type MergeResult, type MergeStats } from '@msgkit/msgmerge';
 export { parsePo, printPo, readPo, type ParseOptions, type PrintOptions, type ReadResult } from '@msgkit/po';
+export {
+  compileJson,
+  compileMo,
+  parseMo,
+  type CompileMoOptions,
+  type CompileOptions,
+  type JsonCatalog,
+  type ParseMoOptions,
+} from '@msgkit/mo';
+export {
+  checkPlurals,
+  describePlurals,
+  fixPlurals,
+  type PluralCheckResult,
+  type PluralDescription,
+  type PluralFixResult,
+  type PluralOptions,
+} from '@msgkit/msgplural';
+export { parsePluralForms, pluralFormsFor, type PluralRule } from '@msgkit/plural';

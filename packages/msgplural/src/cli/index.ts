@@ -1,0 +1,1 @@
+export { command as msgplural } from './msgplural.js';
