@@ -138,9 +138,18 @@ importers:
       '@msgkit/command':
         specifier: ^0.1.0
         version: link:../command
+      '@msgkit/mo':
+        specifier: ^0.1.0
+        version: link:../mo
       '@msgkit/msgmerge':
         specifier: ^0.1.0
         version: link:../msgmerge
+      '@msgkit/msgplural':
+        specifier: ^0.1.0
+        version: link:../msgplural
+      '@msgkit/plural':
+        specifier: ^0.1.0
+        version: link:../plural
       '@msgkit/po':
         specifier: ^0.1.0
         version: link:../po
