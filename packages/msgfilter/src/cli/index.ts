@@ -1,1 +1,3 @@
-export {};
+export { command as msgexec } from './msgexec.js';
+export { command as msgfilter } from './msgfilter.js';
+export { command as recodeSrLatin } from './recode-sr-latin.js';

@@ -1,0 +1,72 @@
+import { accessSync, constants, existsSync, readFileSync, statSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { isUtf8 } from 'node:buffer';
+import { fail } from '@msgkit/catalog-core';
+
+/** A program with its arguments, which no shell ever sees. */
+export interface Program {
+  /** As the user wrote it. */
+  readonly name: string;
+  /** Where it was found, or else its name. */
+  readonly path: string;
+  readonly args: readonly string[];
+}
+
+/** One start of a program. */
+export interface Call {
+  readonly input: Uint8Array;
+  readonly env: NodeJS.ProcessEnv;
+  /** Whether its output is collected, or goes straight to ours. */
+  readonly capture: boolean;
+}
+
+/** What came of a call. */
+export interface Outcome {
+  /** Why it could not be started or was stopped. */
+  readonly error?: Error | undefined;
+  readonly status: number | null;
+  readonly signal: NodeJS.Signals | null;
+  readonly output: Uint8Array;
+  /** It read nothing of its input, or exited before all could be written. */
+  readonly ignoredInput: boolean;
+}
+
+/** Runs one call at a time. */
+export interface Channel {
+  run(program: Program, call: Call): Promise<Outcome>;
+  close(): void;
+}
+
+/** A program that prints more than this for one translation is taken to print for ever. */
+export const MAX_OUTPUT_BYTES = 256 * 2 ** 20;
+
+function isExecutable(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** Node reads arguments as UTF-8 and replaces other bytes, which would put U+FFFD into translations. */
+function refuseDamagedArguments(args: readonly string[]): void {
+  const commandLine = '/proc/self/cmdline';
+  if (
+    args.some((word) => word.includes('\ufffd')) &&
+    existsSync(commandLine) &&
+    !isUtf8(readFileSync(commandLine))
+  ) {
+    const fix = 'put the script in a file, as with sed -f, or convert the catalog with msgconv -t UTF-8';
+    fail('invalid-argument', 'an argument of the program is not valid UTF-8', { fix });
+  }
+}
+
+/** Searches the PATH once, rather than at each of thousands of starts. */
+export function locateProgram(name: string, args: readonly string[]): Program {
+  refuseDamagedArguments(args);
+  if (name === '') fail('program-failed', 'the name of the program is empty');
+  const folders =
+    process.platform === 'win32' || name.includes('/') ? [] : (process.env.PATH?.split(delimiter) ?? []);
+  return { name, args, path: folders.map((folder) => join(folder, name)).find(isExecutable) ?? name };
+}

@@ -1,0 +1,109 @@
+import { availableParallelism, constants } from 'node:os';
+import { getSystemErrorMap } from 'node:util';
+import { describeMessage, fail, translationPlace } from '@msgkit/catalog-core';
+import { withoutVariantMarks } from '@msgkit/charsets';
+import { describeError } from '@msgkit/command';
+import type { Job } from '../jobs.js';
+import { openFifoChannels } from './fifo-channel.js';
+import { nodeChannel } from './node-channel.js';
+import type { Channel, Outcome, Program } from './program.js';
+import { isPure } from './pure.js';
+
+/** One thread starts all the processes, and cannot keep more than this many busy. */
+const MAX_OVERLAP = 4;
+
+/** What a shell returns for a command that it cannot find. GNU takes it for a failure to start. */
+const NOT_FOUND = 127;
+
+export interface RunOptions {
+  /** What the names of the variables start with. */
+  readonly prefix: 'MSGFILTER' | 'MSGEXEC';
+  /** Without this, output goes straight to ours, unless runs overlap. */
+  readonly capture: boolean;
+}
+
+/** A variable that is undefined is removed from the environment. */
+function variablesOf({ message, form }: Job): Record<string, string | undefined> {
+  const { origin, previous } = message;
+  return {
+    MSGCTXT: message.msgctxt,
+    MSGID: message.msgid,
+    MSGID_PLURAL: message.msgidPlural,
+    PLURAL_FORM: message.msgidPlural === undefined ? undefined : String(form),
+    LOCATION: `${origin?.file}:${origin?.msgstrLine}`,
+    PREV_MSGCTXT: previous?.msgctxt,
+    PREV_MSGID: previous?.msgid,
+    PREV_MSGID_PLURAL: previous?.msgidPlural,
+  };
+}
+
+/** Ends the run with the place of a job's entry. */
+export function failAt({ message }: Job, code: string, cause: string, fix?: string): never {
+  fail(code, `${cause}, at ${describeMessage(message)}`, { ...translationPlace(message), fix });
+}
+
+function describeStartError(error: NodeJS.ErrnoException): string {
+  return describeError(getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error);
+}
+
+function refuseAbnormalEnd(job: Job, { name }: Program, { error, signal, status }: Outcome): void {
+  if (error) failAt(job, 'program-failed', `${name} subprocess failed: ${describeStartError(error)}`);
+  if (signal)
+    failAt(job, 'program-failed', `${name} subprocess got fatal signal ${constants.signals[signal]}`);
+  if (status === NOT_FOUND)
+    failAt(job, 'program-failed', `${name} subprocess failed with exit code ${status}`);
+}
+
+/** Closes the channels if a signal ends this process, which then dies of it as usual. Returns a way to stop watching. */
+function closeOnSignal(channels: readonly Channel[]): () => void {
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+  const close = (signal?: NodeJS.Signals): void => {
+    for (const channel of channels) channel.close();
+    for (const name of signals) process.off(name, close);
+    if (signal) process.kill(process.pid, signal);
+  };
+  // Node's own channel blocks the event loop, where a handler would only delay the signal.
+  if (!channels.includes(nodeChannel)) for (const name of signals) process.on(name, close);
+  return close;
+}
+
+/**
+ * Runs a program for each job, and yields the outcomes in order. Starting a process takes Node about twice as long as
+ * it takes GNU, so the runs of a program without effects overlap. Any other has exited before the next one starts.
+ */
+export async function* runJobs(
+  program: Program,
+  jobs: readonly Job[],
+  { prefix, capture }: RunOptions,
+): AsyncGenerator<[Job, Outcome]> {
+  const overlap = isPure(program) ? Math.min(availableParallelism() + 1, MAX_OVERLAP) : 1;
+  const channels = openFifoChannels(overlap) ?? [nodeChannel];
+  const close = closeOnSignal(channels);
+  const env = { ...process.env };
+  const running: Promise<[Job, Outcome]>[] = [];
+
+  const start = async (job: Job, index: number): Promise<[Job, Outcome]> => {
+    for (const [name, value] of Object.entries(variablesOf(job)))
+      env[`${prefix}_${name}`] = value && withoutVariantMarks(value);
+    const channel = channels[index % channels.length] ?? nodeChannel;
+    return [
+      job,
+      await channel.run(program, { input: job.input, env, capture: capture || channels.length > 1 }),
+    ];
+  };
+
+  try {
+    for (let started = 0, done = 0; done < jobs.length; done++) {
+      // The first runs alone, so that a mistake in the arguments is reported once.
+      const limit = done === 0 ? 1 : done + channels.length;
+      for (const job of jobs.slice(started, limit)) running.push(start(job, started++));
+      const finished = await running.shift();
+      if (!finished) break;
+      refuseAbnormalEnd(finished[0], program, finished[1]);
+      yield finished;
+    }
+  } finally {
+    await Promise.all(running);
+    close();
+  }
+}

@@ -1,0 +1,13 @@
+/** A way to derive one variety of a language from another. */
+export interface Dialect {
+  /** The value of the header's Language field. */
+  readonly language: string;
+  /** The value of the Plural-Forms field, where it is not the usual one for `language`. */
+  readonly pluralForms?: string | undefined;
+  /** When the msgid is taken as the text. By default it never is, and untranslated messages stay so. */
+  readonly usesMsgid?: 'if-untranslated' | 'always' | undefined;
+  /** Converts a text in which each protected stretch is one `MASK`. It must keep every `MASK`. */
+  readonly convert: (prose: string) => string;
+  /** Whether a person must look at this text, so that its message is marked fuzzy. */
+  readonly needsReview?: ((prose: string) => boolean) | undefined;
+}

@@ -1,0 +1,75 @@
+import {
+  activeFormats,
+  describeMessage,
+  hasTranslation,
+  translationPlace,
+  type Diagnostic,
+  type FormatName,
+  type Message,
+} from '@msgkit/catalog-core';
+import { checkMessageFormat, findDirectives } from '@msgkit/format-strings';
+import { sourceText } from '../filter/translations.js';
+import type { Dialect } from './dialect.js';
+import { convertAround, hideSpans } from './mask.js';
+import { protectedSpans } from './protect.js';
+
+/** What `msgfmt -c` compares with the msgid: the directives, and the newlines at each end. */
+function skeleton(text: string, formats: readonly FormatName[]): string {
+  const directives = formats.flatMap((format) =>
+    findDirectives(format, text, true).map(({ start, end }) => text.slice(start, end)),
+  );
+  return [text === '', text.startsWith('\n'), text.endsWith('\n'), ...directives].join('\0');
+}
+
+/** Whether a msgid and its plural disagree, which `msgfmt -c` minds only once they are used as translations. */
+function hasUnevenSource(message: Message, formats: readonly FormatName[]): boolean {
+  if (message.msgidPlural === undefined) return false;
+  return (
+    skeleton(message.msgid, []) !== skeleton(message.msgidPlural, []) ||
+    formats.some((format) => checkMessageFormat(message, format).length > 0)
+  );
+}
+
+function takesMsgid(message: Message, { usesMsgid }: Dialect): boolean {
+  return !message.obsolete && usesMsgid !== undefined && (usesMsgid === 'always' || !hasTranslation(message));
+}
+
+/** The message with `nplurals` forms to convert: its translations, or copies of its source, or empty ones. */
+function startingPoint(message: Message, fromMsgid: boolean, nplurals: number | undefined): Message {
+  if (!fromMsgid && hasTranslation(message)) return message;
+  const length = message.msgidPlural === undefined ? 1 : (nplurals ?? message.msgstr.length);
+  const msgstr = Array.from({ length }, (_, form) => (fromMsgid ? sourceText(message, form) : ''));
+  return fromMsgid ? { ...message, msgstr, fuzzy: false, previous: undefined } : { ...message, msgstr };
+}
+
+/** One message in a dialect. */
+export function convertMessage(
+  original: Message,
+  dialect: Dialect,
+  nplurals: number | undefined,
+  report: (diagnostic: Diagnostic) => void,
+): Message {
+  if (original.obsolete && dialect.usesMsgid === 'always') return original;
+  const fromMsgid = takesMsgid(original, dialect);
+  const message = startingPoint(original, fromMsgid, nplurals);
+  const formats = activeFormats(message.flags);
+  let fuzzy = message.fuzzy;
+  const distrust = (code: string, cause: string): void => {
+    fuzzy = true;
+    const text = `${describeMessage(message)} is marked fuzzy: ${cause}`;
+    report({ ...translationPlace(message), code, severity: 'warning', message: text });
+  };
+
+  if (fromMsgid && hasUnevenSource(message, formats))
+    distrust('uneven-plural', 'msgid and msgid_plural differ in their directives or newlines');
+  const msgstr = message.msgstr.map((text) => {
+    if (text === '') return text;
+    const spans = protectedSpans(text, formats);
+    if (dialect.needsReview?.(hideSpans(text, spans))) fuzzy = true;
+    const converted = convertAround(text, spans, dialect.convert);
+    if (converted === text || skeleton(converted, formats) === skeleton(text, formats)) return converted;
+    distrust('not-converted', 'converting it would empty it, or change its directives or outer newlines');
+    return text;
+  });
+  return { ...message, msgstr, fuzzy };
+}
