@@ -29,3 +29,13 @@ export {
   type PluralOptions,
 } from '@msgkit/msgplural';
 export { parsePluralForms, pluralFormsFor, type PluralRule } from '@msgkit/plural';
+export {
+  filterCatalog,
+  type DialectName,
+  type DialectPattern,
+  type DialectRules,
+  type FilterOptions,
+  type FilterResult,
+  type FilterStats,
+  type TranslationFilter,
+} from '@msgkit/msgfilter';

@@ -1,8 +1,9 @@
 import type { Command } from '@msgkit/command';
+import * as msgfilter from '@msgkit/msgfilter/cli';
 import * as msgmerge from '@msgkit/msgmerge/cli';
 
 /** The single commands, which `msgkit TOOL` runs too. */
 export function singleCommands(): Command[] {
-  const packages = [msgmerge];
+  const packages = [msgfilter, msgmerge];
   return packages.flatMap((commands) => Object.values<Command>(commands));
 }
