@@ -141,6 +141,9 @@ importers:
       '@msgkit/mo':
         specifier: ^0.1.0
         version: link:../mo
+      '@msgkit/msgfilter':
+        specifier: ^0.1.0
+        version: link:../msgfilter
       '@msgkit/msgmerge':
         specifier: ^0.1.0
         version: link:../msgmerge
