@@ -80,15 +80,17 @@ export async function bundleLibrary(
   packageName: string,
   output: string,
   siblings: 'inline' | 'external',
+  minify = false,
 ): Promise<void> {
   const entryPoints = [join(packageFolder(packageName), 'src/index.ts')];
   const ours = siblings === 'external' ? [external(/^@msgkit\//)] : [];
   const plugins = [...ours, lazyImports()];
   const requireShim = `import { createRequire as __createRequire } from 'node:module';\nconst require = __createRequire(import.meta.url);`;
   await Promise.all([
-    build({ ...COMMON_JS, entryPoints, plugins, outfile: `${output}.cjs` }),
+    build({ ...COMMON_JS, minify, entryPoints, plugins, outfile: `${output}.cjs` }),
     build({
       ...COMMON,
+      minify,
       entryPoints,
       plugins,
       outfile: `${output}.js`,
@@ -97,6 +99,7 @@ export async function bundleLibrary(
     }),
     build({
       ...COMMON,
+      minify,
       entryPoints,
       plugins: [...ours, external(/^(?!@msgkit\/|node:)[@a-z]/), browserVariants],
       outfile: `${output}.browser.js`,
@@ -105,4 +108,9 @@ export async function bundleLibrary(
       target: 'es2023',
     }),
   ]);
+}
+
+/** The runtime promises a size as shipped, so it is minified, and carries the little that it uses of other packages. */
+export async function bundleRuntime(output: string): Promise<void> {
+  await bundleLibrary('runtime', output, 'inline', true);
 }

@@ -3,7 +3,7 @@
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { commandsOf, packageFolder, packageNames, ROOT } from '../workspace.js';
-import { bundleCommand, bundleLibrary } from './bundles.js';
+import { bundleCommand, bundleLibrary, bundleRuntime } from './bundles.js';
 import { copyDeclarations } from './declarations.js';
 
 const folder = process.cwd();
@@ -15,12 +15,9 @@ if (onlyCommands.length === 0) {
   rmSync(dist, { recursive: true, force: true });
   if (folder === ROOT) {
     await bundleLibrary('msgkit', join(dist, 'index'), 'inline');
-    await bundleLibrary('runtime', join(dist, 'runtime'), 'inline');
-  } else {
-    // The runtime promises a size, so it carries the little that it uses of other packages and imports none.
-    const name = basename(folder);
-    await bundleLibrary(name, join(dist, 'index'), name === 'runtime' ? 'inline' : 'external');
-  }
+    await bundleRuntime(join(dist, 'runtime'));
+  } else if (basename(folder) === 'runtime') await bundleRuntime(join(dist, 'index'));
+  else await bundleLibrary(basename(folder), join(dist, 'index'), 'external');
   copyDeclarations(packages, dist);
 }
 
