@@ -24,11 +24,11 @@ export function readCatalogFile(
   name: string,
   args: Arguments,
   reporter: Reporter,
-  { format = inputSyntax(args), ...options }: InputOptions = {},
+  { format = inputSyntax(args) ?? 'po', ...options }: InputOptions = {},
 ): CatalogFile {
   const { file, bytes } = readInput(locateInput(name, args.values('directory'), EXTENSIONS));
   const { catalog, diagnostics } =
-    format === undefined
+    format === 'po'
       ? readPo(bytes, { ...options, file })
       : readCatalogAs(format, bytes, { ...options, file });
   if (hasErrors(diagnostics)) throw new CatalogError(diagnostics);

@@ -1,4 +1,4 @@
-export { fitFor, toLanguageTag } from './common/languages.js';
+export { fitFor, SAME_REGION_FIT, toLanguageTag } from './common/languages.js';
 export type { ReadOptions, WriteOptions, WriteResult } from './common/options.js';
 export { createHeader } from './common/pairs.js';
 export { toUnicode } from './common/unicode.js';

@@ -39,3 +39,19 @@ export {
   type FilterStats,
   type TranslationFilter,
 } from '@msgkit/msgfilter';
+export {
+  formatOfPath,
+  fromGettextParser,
+  readCatalogAs,
+  toGettextParser,
+  writeCatalogAs,
+} from '@msgkit/interchange';
+export type {
+  CatalogFormat,
+  GettextParserData,
+  ReadOptions,
+  WriteOptions,
+  WriteResult,
+} from '@msgkit/interchange';
+export { convert, type ConvertOptions } from './convert.js';
+export { buildMemory, type MemoryOptions, type MemoryResult } from './memory.js';

@@ -13,6 +13,8 @@ interface Language {
 /** BCP 47's tag for a language that is not known. */
 export const UNDETERMINED = 'und';
 export const EXACT_FIT = 12;
+/** From this fit on, two names mean the same region, as `de` and `de-DE` do. */
+export const SAME_REGION_FIT = 9;
 
 const SCRIPT_MODIFIERS = new Map([
   ['latin', 'Latn'],

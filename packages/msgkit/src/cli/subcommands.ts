@@ -1,4 +1,9 @@
 import type { Command } from '@msgkit/command';
+import { command as convert } from './commands/convert.lazy.js';
+import { command as memory } from './commands/memory.lazy.js';
 
 /** The commands that exist only under `msgkit`, in the order of the help. Each is loaded when it is asked for. */
-export const SUBCOMMANDS = new Map<string, () => Command>([]);
+export const SUBCOMMANDS = new Map<string, () => Command>([
+  ['convert', () => convert],
+  ['memory', () => memory],
+]);

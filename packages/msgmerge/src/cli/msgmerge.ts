@@ -20,12 +20,17 @@ import { merge } from '../merge/merge.js';
 import type { MergeStats } from '../merge/options.js';
 import { isUpToDate } from '../merge/up-to-date.js';
 import { BACKUP_CONTROLS, backupPolicy, makeBackup } from './backup.js';
+import { readCompendia } from './compendia.js';
 import { refuseSwappedFiles } from './swapped.js';
 
 const OPTIONS = {
   Input: {
     ...INPUT_OPTIONS,
-    compendium: { short: 'C', value: 'FILE', help: 'also take translations from FILE; may be repeated' },
+    compendium: {
+      short: 'C',
+      value: 'FILE',
+      help: 'also take translations from FILE (PO, MO, TMX, XLIFF, CSV, TSV or JSON); may be repeated',
+    },
   },
   Output: {
     ...OUTPUT_FILE_OPTIONS,
@@ -96,9 +101,9 @@ export const command = defineCommand({
     const [oldName, templateName] = checkUsage(args);
     const forMsgfmt = args.has('for-msgfmt');
     const writer = new CatalogWriter(args);
-    const compendia = args.values('compendium').map((name) => readCatalogFile(name, args, reporter).catalog);
     const old = readCatalogFile(oldName, args, reporter);
     const template = readCatalogFile(templateName, args, reporter);
+    const compendia = readCompendia(old.catalog, args, reporter);
     if (args.has('update')) refuseSwappedFiles(old, template);
 
     const { catalog, stats, diagnostics } = merge(old.catalog, template.catalog, {
