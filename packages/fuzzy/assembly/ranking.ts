@@ -1,7 +1,7 @@
 // GNU ranks the candidates of a query by shared runs and then by file order. The ranking only settles ties and cuts
 // the search of a compendium short, so nothing is ever sorted by it.
 
-import { BLOCK, candidateCount, places } from './candidates';
+import { BLOCK, candidateCount, places, TILE } from './candidates';
 import { addressOf, unset, zeros } from './memory';
 import { countSharedRuns, fillShared, isShort, shared } from './run-index';
 
@@ -18,7 +18,11 @@ export function limitRanking(count: i32): void {
 
 /** Higher for a candidate that comes earlier in the current ranking. */
 export function rankOf(candidate: i32): i64 {
-  return (i64(shared[candidate]) << 32) - (byLength ? candidate : places[candidate]);
+  return (i64(shared[candidate]) << 32) | (i32.MAX_VALUE - (byLength ? candidate : places[candidate]));
+}
+
+function sharedOf(rank: i64): i32 {
+  return i32(rank >> 32);
 }
 
 function replaceLowest(rank: i64): void {
@@ -32,14 +36,37 @@ function replaceLowest(rank: i64): void {
   heap[at] = rank;
 }
 
-function dropBeyondLimit(): void {
+/** Whether a candidate of the block from `first` on shares at least `count` runs. */
+function blockReaches(first: i32, count: i32): bool {
+  const at = addressOf(shared, first);
+  const highest = i32x4.max_s(
+    i32x4.max_s(v128.load(at), v128.load(at, 16)),
+    i32x4.max_s(v128.load(at, 32), v128.load(at, 48)),
+  );
+  return v128.any_true(i32x4.ge_s(highest, i32x4.splat(count)));
+}
+
+/** The rank of the last candidate within the limit, or zero if the ranking is shorter. */
+function lowestRankWithinLimit(): i64 {
   memory.fill(addressOf(heap, 0), 0, limit * sizeof<i64>());
-  for (let candidate = 0; candidate < candidateCount; candidate++) {
-    if (rankOf(candidate) > heap[0]) replaceLowest(rankOf(candidate));
+  for (let first = 0; first < candidateCount; first += BLOCK) {
+    if (!blockReaches(first, max(sharedOf(heap[0]), 1))) continue;
+    for (let candidate = first; candidate < min(first + BLOCK, candidateCount); candidate++) {
+      if (shared[candidate] && rankOf(candidate) > heap[0]) replaceLowest(rankOf(candidate));
+    }
   }
-  const lowest = heap[0];
-  for (let candidate = 0; candidate < candidateCount; candidate++) {
-    shared[candidate] &= -i32(rankOf(candidate) >= lowest);
+  return heap[0];
+}
+
+function dropBelow(rank: i64, from: i32, to: i32): void {
+  for (let first = from; first < to; first += BLOCK) {
+    if (!blockReaches(first, sharedOf(rank))) {
+      fillShared(0, first, first + BLOCK);
+      continue;
+    }
+    for (let candidate = first; candidate < min(first + BLOCK, to); candidate++) {
+      if (rankOf(candidate) < rank) shared[candidate] = 0;
+    }
   }
 }
 
@@ -50,7 +77,7 @@ export function rankCandidates(query: i32, from: i32, to: i32): void {
   else if (limit >= candidateCount) countSharedRuns(query, from, to);
   else {
     countSharedRuns(query, 0, candidateCount);
-    dropBeyondLimit();
+    dropBelow(lowestRankWithinLimit(), from, to);
   }
 }
 
@@ -59,10 +86,15 @@ function eightCounts(at: usize): v128 {
   return i16x8.narrow_i32x4_s(v128.load(at), v128.load(at, 16));
 }
 
-/** For the block of candidates from `first` on, a lane of ones for each that is in the ranking. */
-export function rankedLanes(first: i32): v128 {
-  const at = addressOf(shared, first);
-  return i8x16.gt_s(i8x16.narrow_i16x8_s(eightCounts(at), eightCounts(at + 32)), i8x16.splat(0));
+/** One bit for each candidate of the tile from `first` on, set if it is in the ranking. */
+export function rankedBits(first: i32): u64 {
+  let bits: u64 = 0;
+  for (let offset = 0; offset < TILE; offset += BLOCK) {
+    const at = addressOf(shared, first + offset);
+    const counts = i8x16.narrow_i16x8_s(eightCounts(at), eightCounts(at + 32));
+    bits |= u64(i8x16.bitmask(i8x16.gt_s(counts, i8x16.splat(0)))) << offset;
+  }
+  return bits;
 }
 
 /** A candidate in a range that shares the most runs, or -1 if none there is in the ranking. */
@@ -71,12 +103,7 @@ export function mostShared(from: i32, to: i32): i32 {
   let most = 0;
   let leader = -1;
   for (let first = from; first < to; first += BLOCK) {
-    const at = addressOf(counts, first);
-    const highest = i32x4.max_s(
-      i32x4.max_s(v128.load(at), v128.load(at, 16)),
-      i32x4.max_s(v128.load(at, 32), v128.load(at, 48)),
-    );
-    if (!v128.any_true(i32x4.gt_s(highest, i32x4.splat(most)))) continue;
+    if (!blockReaches(first, most + 1)) continue;
     for (let candidate = first; candidate < min(first + BLOCK, to); candidate++) {
       leader = select(candidate, leader, counts[candidate] > most);
       most = max(most, counts[candidate]);

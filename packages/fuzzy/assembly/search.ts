@@ -2,20 +2,23 @@
 // length, whether they are in the ranking, and which of the query's bytes they lack.
 
 import { drainQueue, queue } from './batch';
-import { best, longestUseful, neededFor, resetBest, shortestUseful, wouldWin } from './best';
+import { best, bestScore, longestUseful, neededFor, resetBest, shortestUseful, wouldWin } from './best';
 import { BLOCK, firstOfLength, lengths, places, TILE } from './candidates';
 import { countMissingBytes, missing, selectRows } from './histograms';
 import { queryLength, setQuery } from './masks';
-import { mostShared, rankCandidates, rankedLanes } from './ranking';
+import { mostShared, rankCandidates, rankedBits } from './ranking';
 
-/** One bit for each candidate of a tile, set if it is in the ranking and lacks few enough of the query's bytes. */
-function contenderBits(first: i32): u64 {
+/** Above this score few candidates pass the filters unless they are almost equal, so a closer look is cheap. */
+const TIES_LIKELY = 0.75;
+
+/** One bit for each candidate of a tile, set if it lacks few enough of the query's bytes. */
+function closeBits(first: i32): u64 {
   countMissingBytes(first);
   let bits: u64 = 0;
   for (let offset = 0; offset < TILE; offset += BLOCK) {
     const allowed = min(queryLength - neededFor(lengths[first + offset]), i32(u8.MAX_VALUE));
     const closeEnough = i8x16.le_u(v128.load(missing + offset), i8x16.splat(u8(max(allowed, 0))));
-    bits |= u64(i8x16.bitmask(v128.and(closeEnough, rankedLanes(first + offset)))) << offset;
+    bits |= u64(i8x16.bitmask(closeEnough)) << offset;
   }
   return bits;
 }
@@ -41,10 +44,12 @@ function withoutLosers(first: i32, bits: u64): u64 {
 function compareContenders(from: i32, to: i32, seed: i32): void {
   let count = 0;
   for (let first = from; first < to; first += TILE) {
-    let bits = contenderBits(first);
+    let bits = rankedBits(first);
     if (to - first < TILE) bits &= (u64(1) << (to - first)) - 1;
     if (u32(seed - first) < u32(TILE)) bits &= ~(u64(1) << (seed - first));
-    if (queryLength - neededFor(lengths[first]) < queryLength >> 2) bits = withoutLosers(first, bits);
+    if (!bits) continue;
+    bits &= closeBits(first);
+    if (bestScore > TIES_LIKELY) bits = withoutLosers(first, bits);
     count = enqueue(first, bits, count);
     if (count >= TILE / 2) count = drainQueue(count, false);
   }

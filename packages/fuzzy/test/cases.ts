@@ -1,12 +1,16 @@
-import { createMessage, type Message, type Source } from '@msgkit/catalog-core';
+import { createMessage, type Message } from '@msgkit/catalog-core';
 import { findCharset, rawByte } from '@msgkit/charsets';
 import { findClosestWith } from '../src/gnu/find-closest.js';
 import { kernelSearch } from '../src/gnu/kernel.js';
 import { referenceSearch } from '../src/gnu/reference.js';
 import type { Task } from '../src/gnu/rules.js';
 
+interface Fields extends Partial<Message> {
+  msgid: string;
+}
+
 /** A msgid, or the fields of an entry. It is translated unless it says otherwise. */
-export type Entry = string | (Partial<Message> & Source);
+export type Entry = string | Fields;
 
 export interface Job {
   queries: Entry[];

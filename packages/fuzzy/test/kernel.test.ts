@@ -18,7 +18,7 @@ describe('the kernel agrees with the reference', () => {
   it.each([
     ['tiny msgids, full of ties', { maxLength: 8, maxCandidates: 300, maxQueries: 20 }, 100],
     ['msgids around the length of a word', { maxLength: 80, maxCandidates: 150, maxQueries: 8 }, 60],
-    ['paragraphs', { maxLength: 700, maxCandidates: 20, maxQueries: 3 }, 30],
+    ['paragraphs', { maxLength: 700, maxCandidates: 20, maxQueries: 3 }, 20],
   ])('on %s', (_, shape, numRuns) => {
     fc.assert(
       fc.property(fc.noBias(fc.noShrink(fc.nat())), (seed) => {

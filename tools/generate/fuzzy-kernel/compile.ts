@@ -8,7 +8,7 @@ const INLINE_SIZE = 60;
 
 async function translate(): Promise<Uint8Array> {
   let binary: Uint8Array | undefined;
-  const { error, stderr } = await asc.main(
+  const { error } = await asc.main(
     [
       'index.ts',
       `--baseDir=${join(packageFolder('fuzzy'), 'assembly')}`,
@@ -17,18 +17,20 @@ async function translate(): Promise<Uint8Array> {
       '--enable=simd',
       '--uncheckedBehavior=always',
       '--noAssert',
+      // A warning about vectors in the signatures of functions, none of which JavaScript calls.
+      '--disableWarning=112',
       // The postings are padded with the address 0, which must not hold data.
       '--memoryBase=64',
       '--use=abort=',
-      ...(process.env.NAMES ? ['--debug'] : []),
     ],
     {
+      stderr: process.stderr,
       writeFile(_, contents) {
         if (typeof contents !== 'string') binary = contents;
       },
     },
   );
-  if (error || !binary) throw new Error(`the kernel does not compile:\n${stderr.toString()}`);
+  if (error || !binary) throw new Error('the kernel does not compile', { cause: error });
   return binary;
 }
 
@@ -44,7 +46,6 @@ function optimize(binary: Uint8Array): Uint8Array {
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(0);
   binaryen.setZeroFilledMemory(true);
-  binaryen.setDebugInfo(Boolean(process.env.NAMES));
   binaryen.setOneCallerInlineMaxSize(0);
   binaryen.setFlexibleInlineMaxSize(INLINE_SIZE);
   module.optimize();
