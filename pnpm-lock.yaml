@@ -138,6 +138,9 @@ importers:
       '@msgkit/command':
         specifier: ^0.1.0
         version: link:../command
+      '@msgkit/interchange':
+        specifier: ^0.1.0
+        version: link:../interchange
       '@msgkit/mo':
         specifier: ^0.1.0
         version: link:../mo
@@ -177,6 +180,9 @@ importers:
       '@msgkit/fuzzy':
         specifier: ^0.1.0
         version: link:../fuzzy
+      '@msgkit/interchange':
+        specifier: ^0.1.0
+        version: link:../interchange
       '@msgkit/plural':
         specifier: ^0.1.0
         version: link:../plural
