@@ -13,6 +13,11 @@ export function describeArgument(key: ArgumentKey): string {
   return typeof key === 'number' ? `argument ${key}` : `argument '${key}'`;
 }
 
+function styleOf(key: ArgumentKey | undefined): string {
+  if (key === undefined) return 'unnumbered';
+  return typeof key === 'number' ? 'numbered' : 'named';
+}
+
 /** Gathers the arguments that the directives of one string use. */
 export class ArgumentCollector {
   readonly #scanner: Scanner;
@@ -40,9 +45,9 @@ export class ArgumentCollector {
   }
 
   /** Notes a use of an argument, or else of the next in turn, where the two ways can be mixed. */
-  useEither(number: number | undefined, type: string): void {
-    if (number === undefined) this.useNext(type);
-    else this.use(number, type);
+  useEither(key: ArgumentKey | undefined, type: string): void {
+    if (key === undefined) this.useNext(type);
+    else this.use(key, type);
   }
 
   /** Makes an argument the next in turn, where a number carries over to the directives after it. */
@@ -52,19 +57,21 @@ export class ArgumentCollector {
 
   /** Notes a use of an argument, or else of the next in turn, where a string must keep to one way of choosing. */
   take(key: ArgumentKey | undefined, type: string): void {
-    if (key === undefined) {
-      this.keepStyle('unnumbered');
-      this.useNext(type);
-    } else {
-      this.keepStyle(typeof key === 'number' ? 'numbered' : 'named');
-      this.use(key, type);
+    this.keepStyle(key);
+    this.useEither(key, type);
+  }
+
+  /** Rejects the string if it has settled on another way of choosing arguments than that of `key`. */
+  checkStyle(key: ArgumentKey | undefined): void {
+    if (this.#style !== undefined && this.#style !== styleOf(key)) {
+      this.#scanner.reject(`${styleOf(key)} arguments are mixed with ${this.#style} ones`);
     }
   }
 
-  /** Rejects the string if it chose arguments in another way before. */
-  keepStyle(style: 'named' | 'numbered' | 'unnumbered'): void {
-    this.#style ??= style;
-    if (style !== this.#style) this.#scanner.reject(`${style} arguments are mixed with ${this.#style} ones`);
+  /** Settles on the way of choosing arguments that `key` has, unless the string must be rejected for it. */
+  keepStyle(key: ArgumentKey | undefined): void {
+    this.checkStyle(key);
+    this.#style = styleOf(key);
   }
 
   /** The arguments. A conflict is held back until now, because GNU still marks the directives that follow it. */

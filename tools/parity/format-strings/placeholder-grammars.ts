@@ -48,8 +48,8 @@ const csharp: Grammar = (random, index) => [
   usually(random, '}', ' }} }}} ␣}'),
 ];
 
-const NUMBER_STYLE = "# # 0 0 , . E ; ; ' '' \\ \\u0030 x ␣ % -";
-const CHOICE_NOISE = "' '' | # < \\ ≤ \\u2264 \\u0023 ␣ { }";
+const NUMBER_STYLE = "# # 0 0 , . E ; ; ' '' \\# \\' \\u0030 x ␣ % -";
+const CHOICE_NOISE = "' '' | # < \\x ≤ \\u2264 \\u0023 ␣ { }";
 
 function javaChoice(random: Random, index: number, depth: number): Piece[] {
   return [

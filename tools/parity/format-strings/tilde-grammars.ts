@@ -4,6 +4,7 @@ import { fixed, letter, maybe, oneOf, usually, type Grammar, type Piece } from '
 
 /** Few and plain, so that different strings often mean the same. */
 const CORE = '~A ~A ~A ~D ~D ~C ~F ~^ ~^ ~* ~:* ~:* ~2:* ~@* ~1@* ~2* ~:P ~v% ~,,,vA ~? ~@? ~v^ ~,v% ~% ';
+const AT_MOST_ONE = '~A ~A ~D ~D ~C ~F ~v% ~v^ ~@? ~:[a~;b~] ~@[~D~] ~[a~;b~] ~#[~;~A~:;~D~] ~(~A~) ';
 const PARAMETERS = "1 2 0 -1 +1 v V # 'x '␣ , , , ,v ,v ,1 ,'x ,# + 'é";
 const LETTERS = 'AaSWDBOXRPCFEG$%&|~I\n_T**?!^YKQ/;)';
 
@@ -32,24 +33,37 @@ function clauses(random: Random, depth: number, count: number): Piece[] {
     .flat();
 }
 
+function closing(random: Random, closer: string, parameter: string): Piece {
+  return usually(random, `~${closer}`, `~:${closer} ~@${closer} ~${parameter}${closer} ~] `);
+}
+
+/** GNU 0.21 hangs or aborts on most loops that skip arguments or take over two in a round, so these take up to two. */
+function loop(random: Random, depth: number): Piece[] {
+  const round = random.several(0, 2, () => [
+    ...(depth < 2 && random.chance(0.2) ? loop(random, depth + 1) : [oneOf(random, AT_MOST_ONE)]),
+    maybe(random, '~^ ~^ ~:^ ~:* ,␣', 0.4),
+  ]);
+  return [oneOf(random, '~{ ~{ ~{ ~:{ ~@{ ~@{ ~:@{ ~2{'), ...round.flat(), closing(random, '}', '1')];
+}
+
 function block(random: Random, depth: number): Piece[] {
   const [openers, count, closer] = random.pick([
-    ['~{ ~{ ~{ ~:{ ~@{ ~@{ ~:@{ ~v{ ~2{', 1, '}'],
-    ['~{ ~@{', 1, '}'],
     ['~[ ~[ ~#[ ~v[ ~1[', 1 + random.below(3), ']'],
     ['~:[', 2, ']'],
     ['~@[', 1, ']'],
-    random.pick([['~( ~:@(', 1, ')'] as const, ['~< ~:< ~v<', 1 + random.below(2), '>'] as const]),
+    ['~( ~:@(', 1, ')'],
+    ['~< ~:< ~v<', 1 + random.below(2), '>'],
   ] as const);
   return [
     oneOf(random, openers),
     ...clauses(random, depth, count),
-    usually(random, `~${closer}`, `~:${closer} ~@${closer} ~v${closer} ~1${closer} ~] `),
+    closing(random, closer, random.pick(['v', '1'])),
   ];
 }
 
 function directive(random: Random, depth: number): Piece[] {
-  if (depth < 3 && random.chance(0.4 / (depth + 1))) return block(random, depth);
+  if (depth < 3 && random.chance(0.4 / (depth + 1)))
+    return (random.chance(0.4) ? loop : block)(random, depth);
   return random.chance(depth === 0 ? 0.2 : 0.05) ? anyDirective(random) : [oneOf(random, CORE)];
 }
 

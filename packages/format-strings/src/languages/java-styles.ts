@@ -69,7 +69,9 @@ export function isNumberStyle(style: string): boolean {
 /** The messages of a pattern such as `0#none|1#one|1<{0} files`, without their quotes. */
 export function readChoices(scanner: Scanner, style: string): string[] {
   const messages: string[] = [];
-  for (const text = new QuotedText(style); !text.ended; text.next()) {
+  // GNU knows the third separator, ≤, only in its escaped form.
+  const pattern = style.replace(/\\(?:u2264|.)/gs, (escape) => (escape.length > 2 ? '<' : escape));
+  for (const text = new QuotedText(pattern); !text.ended; text.next()) {
     const limit = text.readTo('<#|', true);
     // Java ignores a limit with nothing after it.
     if (text.ended) break;

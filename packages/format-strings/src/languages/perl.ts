@@ -53,7 +53,7 @@ function readVectorFlag(scanner: Scanner, args: ArgumentCollector): boolean {
     scanner.at = from;
     return false;
   }
-  args.useEither(position, STRING);
+  args.useEither(position, VECTOR);
   return true;
 }
 
@@ -67,7 +67,8 @@ function readDirective(scanner: Scanner, args: ArgumentCollector): void {
   scanner.acceptRun('-+ #0');
   const isVector = readVectorFlag(scanner, args);
   if (isVector) args.useEither(position, VECTOR);
-  readAmount(scanner, args);
+  // GNU takes a zero only as a flag, so it refuses %v02x.
+  if (scanner.peek() !== '0') readAmount(scanner, args);
   if (scanner.accept('.')) readAmount(scanner, args);
   const size = SIZES[scanner.match(SIZE)];
   const type = readConversion(scanner, CONVERSIONS);

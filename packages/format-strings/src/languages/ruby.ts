@@ -72,6 +72,7 @@ function readDirective(scanner: Scanner, args: ArgumentCollector): void {
   }
   const type = readConversion(scanner, CONVERSIONS);
   if (type !== NOTHING) args.take(key, type);
+  else if (key !== undefined) args.checkStyle(key);
 }
 
 function operandOf(args: Arguments): string | undefined {

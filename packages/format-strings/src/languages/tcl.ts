@@ -27,7 +27,7 @@ const CONVERSIONS: Conversions = [
 function readDirective(scanner: Scanner, args: ArgumentCollector): void {
   if (scanner.accept('%')) return;
   const position = readPosition(scanner);
-  args.keepStyle(position === undefined ? 'unnumbered' : 'numbered');
+  args.keepStyle(position);
   args.moveTo(position);
   scanner.acceptRun('-+ #0');
   readWidthAndPrecision(scanner, () => args.useNext(INTEGER));

@@ -4,6 +4,7 @@ import { INTEGER, OBJECT, REAL, type ValueType } from './value-types.js';
 export type Action =
   /** Takes arguments of these types, in turn. */
   | readonly ValueType[]
+  | 'character'
   | 'plural'
   | 'jump'
   | 'indirect'
@@ -32,7 +33,7 @@ export const SHARED_DIRECTIVES: Dialect = [
   ['EG', [REAL], 'iiiiccc'],
   ['$', [REAL], 'iiic'],
   ['%&|~', [], 'i'],
-  ['\n', [], '*'],
+  ['\n', [], ''],
   ['P', 'plural', ''],
   ['*', 'jump', 'i'],
   ['?', 'indirect', ''],

@@ -1,11 +1,13 @@
 // Follows every path through the directives, to find the argument lists on which `format` would succeed.
 import { continueAt, endAt, repeat, requireAt, unite } from './shape-algebra.js';
 import { ANY_LIST, EMPTY_LIST, shapeOf, type Shape } from './shape.js';
-import { expectedAtEnd, type Clause, type Directive, type Parameter } from './syntax.js';
+import type { Clause, Directive, Parameter } from './syntax.js';
 import {
   ANY_PARAMETER,
+  CHARACTER,
   CHARACTER_OR_NIL,
   FORMAT_STRING,
+  INTEGER,
   INTEGER_OR_NIL,
   LIST,
   OBJECT,
@@ -21,6 +23,9 @@ interface State {
   /** The lists that have left through `~^`. */
   readonly escaped: Shape | undefined;
 }
+
+/** One way through a conditional. */
+type Way = (state: State) => State;
 
 const START: State = { position: 0, shape: ANY_LIST, escaped: undefined };
 const PARAMETER_TYPES: Readonly<Record<string, ValueType>> = { i: INTEGER_OR_NIL, c: CHARACTER_OR_NIL };
@@ -38,15 +43,16 @@ function take(state: State, type: ValueType, elements?: Shape): State {
     : { ...state, position: position + 1, shape: requireAt(shape, position, { type, elements }) };
 }
 
+function takeNil(state: State): State {
+  return take(state, LIST, EMPTY_LIST);
+}
+
 function takeParameters(state: State, parameters: readonly Parameter[], expected: string): State {
   return parameters.reduce((before, parameter, index) => {
     if (parameter !== 'V') return before;
     const wanted = expected === '*' ? '?' : expected[index];
-    if (wanted === '?') return moveBy(before, 1);
     // A parameter too many must be nil.
-    return wanted === undefined
-      ? take(before, LIST, EMPTY_LIST)
-      : take(before, PARAMETER_TYPES[wanted] ?? ANY_PARAMETER);
+    return wanted === undefined ? takeNil(before) : take(before, PARAMETER_TYPES[wanted] ?? ANY_PARAMETER);
   }, state);
 }
 
@@ -63,56 +69,58 @@ function escape(state: State): State {
   return { position, shape: requireAt(shape, position), escaped: unite(escaped, endAt(shape, position)) };
 }
 
-/** Follows each of the ways from its own state, and merges where they end. */
-function branch(state: State, ways: readonly (readonly [State, Clause | undefined])[]): State {
-  const positions = new Set<number | undefined>();
-  let shape: Shape | undefined;
-  let { escaped } = state;
-  for (const [start, clause] of ways) {
-    let end: State = { ...start, escaped };
-    if (clause) end = takeParameters(follow(end, clause.body), clause.end.parameters, '');
-    if (end.shape) positions.add(end.position);
-    shape = unite(shape, end.shape);
-    escaped = end.escaped;
+/** Follows each way from one state, and merges where they end. */
+function branch(state: State, ways: readonly Way[]): State {
+  let merged: State = { ...state, shape: undefined };
+  for (const way of ways) {
+    const { position, shape, escaped } = way({ ...state, escaped: merged.escaped });
+    const agreed = !merged.shape || merged.position === position ? position : undefined;
+    merged = { position: shape ? agreed : merged.position, shape: unite(merged.shape, shape), escaped };
   }
-  const [position = undefined] = positions.size === 1 ? positions : [];
-  return { position: positions.size === 0 ? state.position : position, shape, escaped };
+  return merged;
 }
 
-function conditional(state: State, { parameters, colon, atSign, clauses }: Directive): State {
-  const [first, second] = clauses;
-  const ifNil = (): State => take(state, LIST, EMPTY_LIST);
-  if (atSign)
-    return branch(state, [
-      [ifNil(), undefined],
-      [moveBy(take(state, OBJECT), -1), first],
-    ]);
-  if (colon)
-    return branch(state, [
-      [ifNil(), first],
-      [take(state, OBJECT), second],
-    ]);
-  const chosen = parameters[0] === undefined ? take(state, OBJECT) : state;
-  const hasDefault = clauses.slice(0, -1).some((clause) => clause.end.colon);
-  return branch(
-    chosen,
-    [...clauses, ...(hasDefault ? [] : [undefined])].map((clause) => [chosen, clause]),
-  );
+/** The ways through `~[`, where an integer picks a clause and any other value the default, which follows `~:;`. */
+function selections({ parameters, clauses }: Directive): Way[] {
+  const takesArgument = parameters[0] === undefined;
+  const fallback = clauses.at(-2)?.end.colon ? clauses.at(-1) : undefined;
+  const otherwise =
+    (clause: Clause | undefined): Way =>
+    (state) =>
+      followClause(takesArgument ? take(state, OBJECT) : state, clause);
+  const numbered =
+    (clause: Clause): Way =>
+    (state) => {
+      const end = otherwise(clause)(state);
+      // GNU asks for the integer only now, so a list that left through ~^ need not have one.
+      return takesArgument ? { ...end, shape: take({ ...state, shape: end.shape }, INTEGER).shape } : end;
+    };
+  return [...clauses.filter((clause) => clause !== fallback).map(numbered), otherwise(fallback)];
+}
+
+function conditional(state: State, directive: Directive): State {
+  const [first, second] = directive.clauses;
+  if (directive.atSign) return branch(state, [takeNil, (at) => followClause(at, first)]);
+  if (!directive.colon) return branch(state, selections(directive));
+  return branch(state, [
+    (at) => followClause(takeNil(at), first),
+    (at) => followClause(take(at, OBJECT), second),
+  ]);
 }
 
 /** The lists that a loop can run over. With a colon, each round takes a list of its own. */
-function loopShape(body: readonly Directive[], colon: boolean): Shape {
-  const { position, shape, escaped } = follow(START, body);
+function loopShape(clause: Clause | undefined, colon: boolean): Shape {
+  const { position, shape, escaped } = followClause(START, clause);
   const round = unite(shape, escaped);
   if (colon) return round ? shapeOf([{ required: false, type: LIST, elements: round }], 1) : EMPTY_LIST;
   if (!round) return EMPTY_LIST;
-  return position ? repeat(round, position) : ANY_LIST;
+  return position ? repeat(round, position) : (unite(round, EMPTY_LIST) ?? round);
 }
 
 function iteration(state: State, { colon, atSign, clauses: [clause] }: Directive): State {
   // A loop without a body takes one from the arguments.
   const before = clause?.isEmpty ? take(state, FORMAT_STRING) : state;
-  const rounds = loopShape(clause?.body ?? [], colon);
+  const rounds = loopShape(clause, colon);
   if (!atSign) return take(before, LIST, rounds);
   const { position, shape } = before;
   return {
@@ -124,10 +132,7 @@ function iteration(state: State, { colon, atSign, clauses: [clause] }: Directive
 
 /** `~^` inside `~<` leaves only that directive. */
 function justification(state: State, directive: Directive): State {
-  let inside: State = { ...state, escaped: undefined };
-  for (const { body, end } of directive.clauses) {
-    inside = takeParameters(follow(inside, body), end.parameters, expectedAtEnd(directive, end));
-  }
+  const inside = directive.clauses.reduce(followClause, { ...state, escaped: undefined });
   return {
     position: inside.escaped ? undefined : inside.position,
     shape: unite(inside.shape, inside.escaped),
@@ -141,6 +146,9 @@ function step(before: State, directive: Directive): State {
   switch (action) {
     case 'call':
       return take(state, OBJECT);
+    case 'character':
+      // Scheme's ~65C has the character's code for a parameter.
+      return parameters.length > 1 || parameters[0] !== undefined ? state : take(state, CHARACTER);
     case 'plural':
       return take(colon ? moveBy(state, -1) : state, OBJECT);
     case 'jump':
@@ -152,10 +160,7 @@ function step(before: State, directive: Directive): State {
     case 'escape':
       return escape(state);
     case 'case':
-      return clauses.reduce(
-        (at, { body, end }) => takeParameters(follow(at, body), end.parameters, ''),
-        state,
-      );
+      return clauses.reduce(followClause, state);
     case 'conditional':
       return conditional(state, directive);
     case 'iteration':
@@ -169,6 +174,10 @@ function step(before: State, directive: Directive): State {
 
 function follow(state: State, directives: readonly Directive[]): State {
   return directives.reduce(step, state);
+}
+
+function followClause(state: State, clause: Clause | undefined): State {
+  return clause ? takeParameters(follow(state, clause.body), clause.end.parameters, clause.expected) : state;
 }
 
 /** The argument lists that a string accepts, or `undefined` if it asks for the impossible. */

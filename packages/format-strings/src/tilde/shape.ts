@@ -51,7 +51,8 @@ function shortestPeriod(cycle: readonly Slot[]): number {
   let period = Math.min(1, cycle.length);
   const repeats = (slot: Slot, index: number): boolean => sameSlot(slot, cycle[index % period]);
   while (period < cycle.length && !(cycle.length % period === 0 && cycle.every(repeats))) period++;
-  return period;
+  // GNU never shortens a cycle of equal slots, so ~{~A~^~A~} and ~{~A~} differ although they accept the same lists.
+  return period === 1 ? cycle.length : period;
 }
 
 /** The shortest form of the shape whose last `period` slots repeat. */

@@ -17,6 +17,8 @@ export interface Clause {
   readonly body: readonly Directive[];
   /** The directive that ends it. */
   readonly end: Head;
+  /** The parameters that `end` expects. */
+  readonly expected: string;
   /** Whether there is not even plain text in it. */
   readonly isEmpty: boolean;
 }
@@ -64,11 +66,6 @@ function checkParameters(scanner: Scanner, { parameters }: Head, expected: strin
   });
 }
 
-/** The parameters that the `~;` or closing directive at the end of a clause expects. */
-export function expectedAtEnd(opener: Head, end: Head): string {
-  return opener.letter === '<' && end.letter === ';' ? 'i' : '';
-}
-
 /** Whether another clause may follow the ones read so far. */
 function allowsAnother({ letter, colon, atSign }: Head, clauses: readonly Clause[]): boolean {
   if (letter !== '[') return letter === '<';
@@ -86,7 +83,10 @@ function readClause(scanner: Scanner, dialect: Dialect, opener: Head, depth: num
     scanner.at = tilde < 0 ? scanner.text.length : tilde + 1;
     if (tilde < 0) scanner.reject(`found '~${opener.letter}' without matching '~${closer}'`);
     const head = readHead(scanner);
-    if (head.letter === closer || head.letter === ';') return { body, end: head, isEmpty: tilde === from };
+    if (head.letter === closer || head.letter === ';') {
+      const expected = opener.letter === '<' && head.letter === ';' ? 'i' : '';
+      return { body, end: head, expected, isEmpty: tilde === from };
+    }
     body.push(readDirective(scanner, dialect, head, depth + 1));
   }
 }
@@ -101,7 +101,7 @@ function readClauses(scanner: Scanner, dialect: Dialect, opener: Head, depth: nu
     const clause = readClause(scanner, dialect, opener, depth);
     more = clause.end.letter === ';';
     if (more && !allowsAnother(opener, clauses)) scanner.reject("'~;' is used in an invalid position");
-    checkParameters(scanner, clause.end, expectedAtEnd(opener, clause.end));
+    checkParameters(scanner, clause.end, clause.expected);
     clauses.push(clause);
     scanner.at++;
   }

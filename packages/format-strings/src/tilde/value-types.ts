@@ -1,4 +1,4 @@
-// The types of Lisp values, each a set of kinds, one bit for each. A type's meet with another is their `&`.
+// The types of Lisp values, each a set of kinds, one bit for each.
 export type ValueType = number;
 
 const NIL = 1;
@@ -16,32 +16,22 @@ export const INTEGER_OR_NIL = INTEGER | NIL;
 export const CHARACTER_OR_NIL = CHARACTER | NIL;
 export const ANY_PARAMETER = INTEGER | CHARACTER | NIL;
 
-const NAMED = new Set([
-  CHARACTER,
-  INTEGER,
-  REAL,
-  COMPLEX,
-  LIST,
-  FORMAT_STRING,
-  FUNCTION,
-  INTEGER_OR_NIL,
-  CHARACTER_OR_NIL,
-  ANY_PARAMETER,
-  OBJECT,
-]);
-
 export function allowsNil(type: ValueType): boolean {
   return (type & NIL) !== 0;
 }
 
-/** The values of both types, or `undefined` if GNU has no name for them. */
-export function meetTypes(a: ValueType, b: ValueType): ValueType | undefined {
-  return NAMED.has(a & b) ? a & b : undefined;
+function holds(wide: ValueType, narrow: ValueType): boolean {
+  return (wide & narrow) === narrow;
 }
 
-/** The wider of two types if one holds the other, and else one that holds both. */
+/** The narrower type, if one holds the other. GNU takes any other two for incompatible, even if they overlap. */
+export function meetTypes(a: ValueType, b: ValueType): ValueType | undefined {
+  return holds(a, b) || holds(b, a) ? a & b : undefined;
+}
+
+/** The narrowest type that holds both. */
 export function joinTypes(a: ValueType, b: ValueType): ValueType {
-  return NAMED.has(a | b) ? a | b : OBJECT;
+  return [a, b, INTEGER_OR_NIL, CHARACTER_OR_NIL, ANY_PARAMETER].find((type) => holds(type, a | b)) ?? OBJECT;
 }
 
 /** The type with nil added. */
