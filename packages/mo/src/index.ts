@@ -2,4 +2,4 @@ export { compileMo, type CompileMoOptions } from './compile.js';
 export { findMoHeader, isMo, readMoEntries, type MoEntry } from './entries.js';
 export { compileJson, type JsonCatalog } from './json.js';
 export { parseMo, type ParseMoOptions } from './parse.js';
-export { compiledMessages, type CompileOptions } from './select.js';
+export { compiledMessages, isCompiled, type CompileOptions } from './select.js';

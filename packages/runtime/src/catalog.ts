@@ -1,5 +1,5 @@
 import { findMoHeader, isMo, readMoEntries, type JsonCatalog } from '@msgkit/mo';
-import { formOf, parsePluralForms } from '@msgkit/plural';
+import { pluralSelector, type PluralSelector } from './plurals.js';
 
 /** A compiled catalog: the bytes of an MO file, or msgkit's JSON as bytes, as text or parsed. */
 export type CatalogData = Uint8Array | ArrayBuffer | string | JsonCatalog;
@@ -8,7 +8,7 @@ export type CatalogData = Uint8Array | ArrayBuffer | string | JsonCatalog;
 export interface LoadedCatalog {
   /** The forms of each message, by context and then by msgid, so that a look-up builds no key. */
   readonly contexts: Map<string | undefined, Map<string, readonly string[]>>;
-  readonly formFor: (n: number | bigint) => number;
+  readonly formFor: PluralSelector;
 }
 
 type Entries = [key: string, forms: readonly string[]][];
@@ -23,23 +23,6 @@ const LABELS: Readonly<Record<string, string>> = {
   CP949: 'euc-kr',
   CP950: 'big5',
 };
-
-/** The forms of numbers below this are remembered, since a rule's BigInt arithmetic is slow. */
-const REMEMBERED = 1024;
-
-function pluralSelector(header: string): LoadedCatalog['formFor'] {
-  const rule = parsePluralForms(header);
-  const forms: number[] = [];
-  // As in glibc: English plurals for want of a valid rule, and the first form where the rule names none.
-  const select = (n: number | bigint): number => (rule ? (formOf(rule, n) ?? 0) : Number(Number(n) !== 1));
-  return (count) => {
-    const n = count < 0 ? -count : count;
-    if (typeof n === 'bigint') return select(n);
-    // Plural-Forms has no fractions. In most languages they go with two: "1.5 files", "1,5 файла".
-    if (!Number.isInteger(n)) return select(2);
-    return n < REMEMBERED ? (forms[n] ??= select(n)) : select(n);
-  };
-}
 
 function index(header: string, entries: Entries): LoadedCatalog {
   const contexts: LoadedCatalog['contexts'] = new Map();
@@ -68,9 +51,9 @@ function fromMo(bytes: Uint8Array): LoadedCatalog {
   );
 }
 
-function fromJson(json: JsonCatalog | null): LoadedCatalog {
+function fromJson(json: JsonCatalog | undefined): LoadedCatalog {
   if (json?.version !== 1 || !json.messages)
-    throw new TypeError("not an MO file, nor version 1 of msgkit's JSON");
+    throw new TypeError("neither an MO file nor version 1 of msgkit's JSON");
   const entries: Entries = Object.entries(json.messages).map(([key, translation]) => {
     const forms = [translation].flat();
     if (forms.some((form) => typeof form !== 'string'))
@@ -82,7 +65,8 @@ function fromJson(json: JsonCatalog | null): LoadedCatalog {
 
 /** Tells the format by the content. Throws if the catalog is corrupt. */
 export function readCatalog(data: CatalogData): LoadedCatalog {
-  if (typeof data === 'string') return fromJson(JSON.parse(data) as JsonCatalog | null);
+  if (typeof data === 'string')
+    return fromJson(/^\s*{/.test(data) ? (JSON.parse(data) as JsonCatalog) : undefined);
   if (!('byteLength' in data)) return fromJson(data);
   const bytes = new Uint8Array(data);
   return isMo(bytes) ? fromMo(bytes) : readCatalog(new TextDecoder().decode(bytes));
