@@ -46,6 +46,8 @@ const BRACED_PLACEHOLDERS = [
 ];
 
 const PLACEHOLDERS = [
+  // A placeholder of the program's own, escaped for printf: %%(color).
+  re`(?:%%|${MASK}{2})\([a-z][!-'*-~]*\)`,
   re`%%|%[${LETTER}\w]{2,}%(?![A-Za-z(])|%[A-Z]{2}\w*`,
   re`%(?:\([^()\n]*\)|<\w+>|\d+\$)?[-+#0']*(?:\d+|\*)?(?:\.(?:\d+|\*))?(?:<PRI\w+>|[A-Za-z@]+)`,
   re`%\([^()\s]*\)|%<\w+>|%\d+|\$\([^()\n]*\)|\$[A-Za-z_][${LETTER}\w]*\$?|\[\[${NAME}\]\]`,

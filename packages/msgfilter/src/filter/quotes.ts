@@ -7,9 +7,9 @@ const PLAIN = '\u001b[0m';
  */
 const CANDIDATE = /"[^"']*["']?|`[^`']*'?|(?<=^|[ \n])'[^']*'?/g;
 
-/** Whether an apostrophe closes a quotation. At the very start of the text, GNU wants a space after it. */
+/** Whether an apostrophe closes a quotation. If it opened at the start of a line, GNU wants a space after it. */
 function closesAt(text: string, start: number, end: number): boolean {
-  return text[end] === ' ' || (start > 0 && (end === text.length || text[end] === '\n'));
+  return text[end] === ' ' || (text[start - 1] === ' ' && (end === text.length || text[end] === '\n'));
 }
 
 /** Turns "this", 'this' and `this' into typographic quotations, as GNU's filters `quot` and `boldquot` do. */

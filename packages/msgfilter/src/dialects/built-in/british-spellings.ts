@@ -1,7 +1,7 @@
 // The regular differences between American and British spelling, as rules over a word in small letters.
 //
 // A word whose British spelling depends on its meaning has no rule: check, license, practice, program, meter, disk,
-// draft, story, tire, curb, ton, vise, inquiry, judgment.
+// draft, story, tire, curb, ton, vise, inquiry, judgment. Nor has one that Britain also spells the American way: adapter.
 
 type Spelling = readonly [american: RegExp, british: string];
 
@@ -17,11 +17,14 @@ function family(stems: string, american: string, british: string, endings: strin
 /** The u is lost before -ous, -ary, -ific and most -ate and -ize: humorous, honorary, vaporize. */
 function our(): Spelling[] {
   const stems = `arb ard arm behavi cand clam clang col demean dol endeav fav ferv flav glam harb hon hum lab neighb od
-    parl ranc rig rum sav savi splend succ tum val vap vig watercol truecol fullcol backcol`;
-  const endings = `- s ed ing ings er ers ful fully fulness less lessly lessness able ably ability al ally ism ist ists
-    ite ites itism hood hoods ly liness y ies iness ant ants fast blind blindness`;
+    parl ranc rig rum sav savi splend succ tum val vap vig belab enam varicol watercol truecol`;
+  const endings = `- s ed ing ings er ers ful fully fulness less lessly lessness able ably ability ism
+    ite ites itism hood hoods ly liness fast fastness blind blindness some ableness`;
   return [
     family(stems, 'or', 'our', endings),
+    family('behavi', 'or', 'our', 'al ally ist ists'),
+    family('col flav', 'or', 'our', 'ist ists ant ants'),
+    family('arm sav vap', 'or', 'our', 'y ies iness'),
     family(
       'col',
       'or',
@@ -49,8 +52,8 @@ function ise(): Spelling[] {
 
 function re(): Spelling[] {
   const units = '(?:centi|deci|deca|hecto|kilo|milli|nano|pico|femto)';
-  const stems = `cent fib calib lit ${units}lit ${units}met theat amphitheat lust meag mit nit och sab saltpet scept
-    sepulch somb spect louv reconnoit goit barycent datacent`;
+  const stems = `cent fib calib lit ${units}lit ${units}met theat amphitheat lust lacklust meag mit nit och sab saltpet scept
+    sepulch somb (?<=^)spect louv reconnoit goit barycent datacent`;
   return [
     family(stems, 'er', 're', '- s ly ness (?:piece|fold|line|board|point)s? glass'),
     family('cent mit reconnoit', 'er', 'r', 'ed ing'),
@@ -60,10 +63,10 @@ function re(): Spelling[] {
 }
 
 function doubledConsonants(): Spelling[] {
-  const stems = `apparel barrel bedevil bejewel bevel cancel carol cavil channel chisel counsel cudgel dial dishevel
-    drivel duel enamel equal flannel fuel funnel gambol gravel grovel imperil initial jewel kennel label laurel level
+  const stems = `apparel backpedal barrel bedevil bejewel bevel cancel carol cavil channel chisel counsel cudgel dial dishevel
+    disembowel drivel duel enamel equal flannel fuel funnel gambol gravel grovel gruel imperil initial jewel kennel label laurel level
     libel marshal marvel medal metal model panel parcel pedal pencil pummel quarrel ravel revel rival shovel shrivel
-    signal snivel snorkel spiral squirrel stencil swivel tassel tinsel total towel trammel travel trial tunnel weasel yodel`;
+    signal snivel snorkel spiral squirrel stencil swivel tassel tinsel total towel trammel travel trial trowel tunnel weasel yodel`;
   return [
     family(stems, '', 'l', 'ed ing ings er ers'),
     family('cancel', '', 'l', 'able ation ations'),
@@ -84,7 +87,7 @@ function classicalVowels(): Spelling[] {
     [/^(an|leuk|isch|tox|septic|hypoglyc)(?=emi(?:a|c)$)/, '$1a'],
     [/^(an)?(?=esthe[st])/, '$1a'],
     [/^(arch|pal|gyn)(?=eo(?:log|lith|nto|graph)|ecolog)/, '$1a'],
-    [/^(encyclop|orthop|p)(?=edi(?:as?$|cs?$|atr))/, '$1a'],
+    [/^(encyclop|orthop|p)(?=edi(?:as?$|cs?$|atr)|edophil)/, '$1a'],
     [/^h(?=emo(?:glob|phil|rrh)|emat[io])/, 'ha'],
     [/^(?=esophag|estrogen|edemas?$)/, 'o'],
     [/^(diarrh|gonorrh)(?=ea$)/, '$1o'],
@@ -94,14 +97,15 @@ function classicalVowels(): Spelling[] {
 
 function others(): Spelling[] {
   return [
-    family('defen offen preten', 's', 'c', 'e es eless'),
+    family('defen offen preten', 's', 'c', 'e es eless elessly elessness'),
     family('catal dial anal epil monol prol travel', 'og', 'ogue', '- s'),
     family('catal', 'og', 'ogu', 'ed ing er ers'),
     family('gr', 'ay', 'ey', '- s ed ing er est ish ness scale scales'),
     family('acknowledg abridg lodg', '', 'e', 'ment ments'),
-    family('ag', '', 'e', 'ing'),
+    family('(?<!im)ag', '', 'e', 'ing'),
     family('lik siz', '', 'e', '(?<=^(?:un)?lik|^siz)able'),
-    family('m sm', 'ol', 'oul', 'd ds ded ding dings dy der ders dered dering t ts ted ting'),
+    family('m', 'ol', 'oul', 'd ds ded ding dings dy dier diest t ts ted ting'),
+    family('m sm', 'ol', 'oul', 'der ders dered dering'),
     family('practi', 'c', 's', 'ed ing'),
     family('s', 'k', 'c', 'eptic eptics eptical eptically epticism'),
     family('sul', 'f', 'ph', 'ur uric urous ate ates ide ides'),
@@ -113,10 +117,12 @@ function others(): Spelling[] {
     family('jewel', '', 'le', 'ry'),
     family('m', '', 'o', 'ustache ustaches'),
     family('p', 'a', 'y', 'jama jamas'),
+    family('li', 'c', 'qu', 'orice'),
+    family('carburet', '', 't', 'or ors'),
     family('omelet', '', 'te', '- s'),
     family('mollus', 'k', 'c', '- s'),
     family('special', '', 'i', 'ty ties'),
-    family('che', 'ck', 'qu', 'ered erboard erboards'),
+    family('che', 'ck', 'qu', 'ered ering erboard erboards'),
     family('che', 'ck', 'que', 'book books'),
   ];
 }
