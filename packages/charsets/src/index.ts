@@ -1,7 +1,7 @@
 export type { Charset } from './charset.js';
 export { findCharset } from './find.js';
 export { guessCharset } from './guess.lazy.js';
-export { decodeMarked } from './marked.js';
+export { decodeMarked, detectUnicodeForm } from './marked.js';
 export { isPortableName } from './names.js';
 export { findRawByte, rawByte } from './raw-bytes.js';
 export { findUnencodable, recode } from './recode.js';

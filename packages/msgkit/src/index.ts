@@ -55,3 +55,4 @@ export type {
 } from '@msgkit/interchange';
 export { convert, type ConvertOptions } from './convert.js';
 export { buildMemory, type MemoryOptions, type MemoryResult } from './memory.js';
+export { checkCatalog, type CheckOptions, type CheckResult, type TranslationStats } from '@msgkit/msgfmt';

@@ -1,0 +1,43 @@
+import {
+  getHeaderField,
+  headerText,
+  isHeader,
+  readCharset,
+  setHeaderField,
+  withCharset,
+  type Message,
+} from '@msgkit/catalog-core';
+import { findCharset, findRawByte, UTF8 } from '@msgkit/charsets';
+
+const BEYOND_ASCII = /[^\0-\x7f]/;
+
+function stringsOf({ msgctxt = '', msgid, msgidPlural = '', msgstr }: Message): string {
+  return msgctxt + msgid + msgidPlural + msgstr.join('');
+}
+
+/** Whether a domain declares ASCII and has other characters in its messages, which GNU refuses and we read as UTF-8. */
+export function outgrowsAscii(messages: readonly Message[]): boolean {
+  const declared = readCharset(headerText(messages));
+  if (declared === undefined || findCharset(declared)?.name !== 'ASCII') return false;
+  return messages.some((message) => {
+    const text = stringsOf(message);
+    return !isHeader(message) && BEYOND_ASCII.test(text) && findRawByte(text) < 0;
+  });
+}
+
+function declareUtf8(messages: readonly Message[]): readonly Message[] {
+  const declared = readCharset(headerText(messages));
+  if (declared !== undefined) return findCharset(declared) ? messages : withCharset(messages, UTF8.name);
+  if (!messages.some((message) => BEYOND_ASCII.test(stringsOf(message)))) return messages;
+  const type = getHeaderField({ messages }, 'Content-Type')?.replace(/;.*/, '') || 'text/plain';
+  return setHeaderField({ messages }, 'Content-Type', `${type}; charset=UTF-8`).messages;
+}
+
+/**
+ * Makes the header of a domain name the charset that its compiled strings will be in. ASCII that is too narrow is always
+ * replaced. A missing or placeholder charset stays, as in GNU, unless that is to be `filledIn`.
+ */
+export function declareTrueCharset(messages: readonly Message[], filledIn = false): readonly Message[] {
+  if (outgrowsAscii(messages)) return withCharset(messages, UTF8.name);
+  return filledIn ? declareUtf8(messages) : messages;
+}

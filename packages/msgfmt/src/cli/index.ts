@@ -1,0 +1,1 @@
+export { command as msgfmt } from './msgfmt.js';

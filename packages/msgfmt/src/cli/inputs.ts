@@ -1,0 +1,87 @@
+import {
+  CatalogError,
+  DEFAULT_DOMAIN,
+  describeMessage,
+  findHeader,
+  indexMessages,
+  keyOf,
+  messagePlace,
+  splitDomains,
+  type Catalog,
+  type Diagnostic,
+  type Message,
+} from '@msgkit/catalog-core';
+import { detectUnicodeForm } from '@msgkit/charsets';
+import { readCatalogFile, type CatalogFile, type Reporter } from '@msgkit/command';
+import { declareTrueCharset } from '../charset.js';
+import { checkDomain, checkInput } from '../check/check.js';
+import type { CheckOptions } from '../check/options.js';
+import type { MsgfmtArguments } from './options.js';
+
+/** Input files, read and checked. */
+export interface Inputs {
+  /** The live messages of each output, by domain. */
+  readonly domains: ReadonlyMap<string, Catalog>;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** GNU reads neither a byte-order mark nor lines that end in a lone CR, so it has no bytes that we must match. */
+function isBeyondGnu({ bytes }: CatalogFile): boolean {
+  return detectUnicodeForm(bytes) !== undefined || !bytes.includes('\n');
+}
+
+function reportDuplicate(first: Message, second: Message): Diagnostic {
+  return {
+    ...messagePlace(second),
+    code: 'duplicate-message',
+    severity: 'error',
+    message: `duplicate message definition of ${describeMessage(second)}`,
+    related: [{ ...messagePlace(first), message: 'this is the location of the first definition' }],
+    fix: 'compile them to separate files, or join them first with msgcat --use-first',
+  };
+}
+
+/** Joins the messages that go into one output. As within a file, no two may share a key, not even two headers. */
+function join(parts: readonly (readonly Message[])[]): readonly Message[] {
+  const live = parts.map((part) => part.filter(({ obsolete }) => !obsolete));
+  if (live.length === 1) return live[0] ?? [];
+  const messages = live.flat();
+  const firsts = indexMessages(messages);
+  const duplicates = messages.flatMap((message) => {
+    const first = firsts.get(keyOf(message)) ?? message;
+    return first === message ? [] : [reportDuplicate(first, message)];
+  });
+  if (duplicates.length > 0) throw new CatalogError(duplicates);
+  return messages;
+}
+
+function gather(files: readonly CatalogFile[], byDomain: boolean): Map<string, (readonly Message[])[]> {
+  const outputs = new Map<string, (readonly Message[])[]>([[DEFAULT_DOMAIN, []]]);
+  for (const { catalog } of files) {
+    for (const [domain, messages] of splitDomains(catalog)) {
+      const name = byDomain ? domain : DEFAULT_DOMAIN;
+      outputs.set(name, [...(outputs.get(name) ?? []), messages]);
+    }
+  }
+  return outputs;
+}
+
+/** Reads and checks the files that are compiled together. Unless they go out `byDomain`, all domains are one. */
+export function readInputs(
+  names: readonly string[],
+  args: MsgfmtArguments,
+  reporter: Reporter,
+  options: CheckOptions & { readonly byDomain: boolean },
+): Inputs {
+  const files = names.map((name) => readCatalogFile(name, args, reporter));
+  const findings = files.map(({ catalog, file }) => checkInput(catalog, { ...options, file }));
+  const domains = new Map<string, Catalog>();
+  for (const [domain, parts] of gather(files, options.byDomain)) {
+    const messages = join(parts);
+    findings.push(checkDomain(messages, options));
+    const headerFile = findHeader(messages)?.origin?.file;
+    const isFree = files.some((input) => (headerFile ?? input.file) === input.file && isBeyondGnu(input));
+    domains.set(domain, { messages: declareTrueCharset(messages, isFree) });
+  }
+  return { domains, diagnostics: findings.flat() };
+}

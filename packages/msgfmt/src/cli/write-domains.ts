@@ -1,0 +1,54 @@
+import { fail, type Catalog } from '@msgkit/catalog-core';
+import { isStdout, UsageError, writeOutput } from '@msgkit/command';
+import { compileJson, compileMo, isCompiled, type CompileMoOptions } from '@msgkit/mo';
+import { BYTE_ORDERS, type MsgfmtArguments } from './options.js';
+
+const MAX_ALIGNMENT = 65_536;
+
+/** GNU reads the number as C does: `0x10` is 16 and `010` is 8. */
+function parseAlignment(text = '1'): number {
+  const alignment = /^0[0-7]+$/.test(text) ? parseInt(text, 8) : Number(text);
+  if (Number.isInteger(alignment) && alignment >= 1 && alignment <= MAX_ALIGNMENT) return alignment;
+  throw new UsageError(`invalid --alignment argument: '${text}' is not a number from 1 to ${MAX_ALIGNMENT}`);
+}
+
+export function compileOptionsOf(args: MsgfmtArguments): CompileMoOptions {
+  return {
+    useFuzzy: args.has('use-fuzzy'),
+    alignment: parseAlignment(args.value('alignment')),
+    endianness: args.choice('endianness', BYTE_ORDERS),
+    hash: !args.has('no-hash'),
+  };
+}
+
+function withSuffix(name: string, suffix: string): string {
+  return isStdout(name) || name.endsWith(suffix) ? name : name + suffix;
+}
+
+function pathOf(domain: string, target: 'mo' | 'json', args: MsgfmtArguments): string {
+  const path = args.value('output-file');
+  if (path !== undefined) return target === 'mo' && args.has('strict') ? withSuffix(path, '.mo') : path;
+  // This also keeps a catalog from writing outside the current folder.
+  if (/[\0- \x7f\\/]/.test(domain)) {
+    fail('invalid-domain', `domain name ${JSON.stringify(domain)} not suitable as file name`, {
+      fix: 'rename the domain, or name the output with -o',
+    });
+  }
+  return withSuffix(domain, `.${target}`);
+}
+
+/** Writes an MO or JSON file for each domain. */
+export function writeDomains(
+  domains: ReadonlyMap<string, Catalog>,
+  target: 'mo' | 'json',
+  args: MsgfmtArguments,
+  options: CompileMoOptions,
+): void {
+  // GNU writes no MO file that would be empty. A page that loads a named JSON file needs one regardless.
+  const isForced = target === 'json' && args.has('output-file');
+  const compile = target === 'mo' ? compileMo : compileJson;
+  const outputs = [...domains]
+    .filter(([, { messages }]) => isForced || messages.some((message) => isCompiled(message, options)))
+    .map(([domain, catalog]) => [pathOf(domain, target, args), compile(catalog, options)] as const);
+  for (const [path, data] of outputs) writeOutput(path, data);
+}
