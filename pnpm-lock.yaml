@@ -11,6 +11,9 @@ importers:
       '@babel/parser':
         specifier: ^7.28.0
         version: 7.29.21
+      '@xmldom/xmldom':
+        specifier: ^0.9.8
+        version: 0.9.12
       csv-parse:
         specifier: ^6.1.0
         version: 6.2.1
@@ -26,6 +29,9 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      xpath:
+        specifier: ^0.0.34
+        version: 0.0.34
       yargs:
         specifier: ^18.2.1
         version: 18.2.1
@@ -130,6 +136,39 @@ importers:
         specifier: ^1.0.5
         version: 1.4.2
 
+  packages/msgfmt:
+    dependencies:
+      '@msgkit/catalog-core':
+        specifier: ^0.1.0
+        version: link:../catalog-core
+      '@msgkit/charsets':
+        specifier: ^0.1.0
+        version: link:../charsets
+      '@msgkit/command':
+        specifier: ^0.1.0
+        version: link:../command
+      '@msgkit/format-strings':
+        specifier: ^0.1.0
+        version: link:../format-strings
+      '@msgkit/mo':
+        specifier: ^0.1.0
+        version: link:../mo
+      '@msgkit/plural':
+        specifier: ^0.1.0
+        version: link:../plural
+      '@msgkit/po':
+        specifier: ^0.1.0
+        version: link:../po
+      '@xmldom/xmldom':
+        specifier: ^0.9.8
+        version: 0.9.12
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+      xpath:
+        specifier: ^0.0.34
+        version: 0.0.34
+
   packages/msgkit:
     dependencies:
       '@msgkit/catalog-core':
@@ -147,6 +186,9 @@ importers:
       '@msgkit/msgfilter':
         specifier: ^0.1.0
         version: link:../msgfilter
+      '@msgkit/msgfmt':
+        specifier: ^0.1.0
+        version: link:../msgfmt
       '@msgkit/msgmerge':
         specifier: ^0.1.0
         version: link:../msgmerge
@@ -1089,6 +1131,10 @@ packages:
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
 
+  '@xmldom/xmldom@0.9.12':
+    resolution: {integrity: sha512-5AXjrcMClTryPe9LgZrygpB1lj7s0S9E0+W+AHaVKAVyHanafK86iPSvG5xHVSp/jC+VH1UXu0TAEmY279xH7A==}
+    engines: {node: '>=14.6'}
+
   ansi-regex@6.6.0:
     resolution: {integrity: sha512-XZ5apbzreCbXSKwPjJstu8R0zOi247w3XYwWxtwBXgpZrCyc1Ka7p9/xY0A9/diMewmHbEKz+FIraWaEWjlN5g==}
     engines: {node: '>=12'}
@@ -1532,6 +1578,10 @@ packages:
 
   xmlchars@2.2.0:
     resolution: {integrity: sha512-JZnDKK8B0RCDw84FNdDAIpZK+JuJw+s7Lz8nksI7SIuU3UXJJslUthsi+uWBUYOwPFwW7W7PRLRfUKpxjtjFCw==}
+
+  xpath@0.0.34:
+    resolution: {integrity: sha512-FxF6+rkr1rNSQrhUNYrAFJpRXNzlDoMxeXN5qI84939ylEv3qqPFKa85Oxr6tDaJKqwW6KKyo2v26TSv3k6LeA==}
+    engines: {node: '>=0.6.0'}
 
   y18n@5.0.8:
     resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
@@ -1980,6 +2030,8 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
+  '@xmldom/xmldom@0.9.12': {}
+
   ansi-regex@6.6.0: {}
 
   ansi-styles@6.2.3: {}
@@ -2386,6 +2438,8 @@ snapshots:
       strip-ansi: 7.2.0
 
   xmlchars@2.2.0: {}
+
+  xpath@0.0.34: {}
 
   y18n@5.0.8: {}
 
