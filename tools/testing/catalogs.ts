@@ -34,6 +34,7 @@ export interface CatalogShape {
   readonly duplicates?: boolean;
   /** A catalog without a header keeps to ASCII, since GNU would drop anything else. */
   readonly header?: boolean;
+  readonly ascii?: boolean;
 }
 
 function randomComments(random: Random): string[] {
@@ -73,7 +74,7 @@ function randomHeader(random: Random): string {
 
 function randomEntries(
   random: Random,
-  { translated = 0.8, duplicates = false, header = true }: CatalogShape,
+  { translated = 0.8, duplicates = false, header = true, ascii = false }: CatalogShape,
 ): string[] {
   const keys = random.several(0, 8, () =>
     [
@@ -81,7 +82,8 @@ function randomEntries(
       `msgid "${random.pick(MSGIDS)}"`,
     ].join('\n'),
   );
-  const translations = header ? TRANSLATIONS : TRANSLATIONS.map((text) => text.replace(/[^ -~]/g, 'o'));
+  const translations =
+    header && !ascii ? TRANSLATIONS : TRANSLATIONS.map((text) => text.replace(/[^ -~]/g, 'o'));
   const entries = (duplicates ? keys : [...new Set(keys)]).map((key) => {
     const filled = random.chance(translated);
     const form = (index: number): string =>

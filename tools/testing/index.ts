@@ -17,6 +17,7 @@ export {
   type Invocation,
   type Outcome,
 } from './programs.js';
+export { commandFolder } from './path.js';
 export { Random } from './random.js';
 export { randomText, randomTextCatalog } from './texts.js';
 export { ROOT } from '../workspace.js';

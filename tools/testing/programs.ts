@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, dirname, join, sep } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { commandScript } from '../workspace.js';
 
 export type Files = Readonly<Record<string, string | Uint8Array>>;
@@ -78,13 +78,14 @@ export function inFolder<Result>(files: Files, use: (folder: string) => Result):
   }
 }
 
-function readTree(folder: string): Record<string, Buffer> {
-  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();
-  return Object.fromEntries(
-    names
-      .filter((name) => statSync(join(folder, name)).isFile())
-      .map((name) => [name.replaceAll(sep, '/'), readFileSync(join(folder, name))]),
-  );
+/** The files below a folder, by their paths from it. Links to folders are not followed. */
+function readTree(folder: string, prefix = ''): [string, Buffer][] {
+  return readdirSync(join(folder, prefix), { withFileTypes: true }).flatMap((entry): [string, Buffer][] => {
+    const name = prefix + entry.name;
+    if (entry.isDirectory()) return readTree(folder, `${name}/`);
+    const isFile = statSync(join(folder, name), { throwIfNoEntry: false })?.isFile();
+    return isFile ? [[name, readFileSync(join(folder, name))]] : [];
+  });
 }
 
 /** Runs any program in a folder that exists. */
@@ -99,7 +100,7 @@ export function runIn(
     env: childEnvironment(invocation.env),
     maxBuffer: 2 ** 30,
   });
-  return { status, stdout, stderr: String(stderr), files: readTree(folder) };
+  return { status, stdout, stderr: String(stderr), files: Object.fromEntries(readTree(folder)) };
 }
 
 /** Runs one of our built commands. */

@@ -52,7 +52,7 @@ function* generatedCases(): Iterable<ParityCase> {
     const random = new Random(seed);
     const domains = random.chance(0.15);
     const files = {
-      'old.po': randomCatalog(random, { domains, header: random.chance(0.9) }),
+      'old.po': randomCatalog(random, { domains, header: random.chance(0.9), ascii: domains }),
       'new.pot': randomCatalog(random, { translated: random.pick([0, 0, 0.3]), header: false }),
       'more.po': randomCatalog(random, { header: false }),
     };

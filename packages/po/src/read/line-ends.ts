@@ -30,3 +30,18 @@ function joinContinuedLines(text: string): string {
 export function normalizeLines(text: string): string {
   return joinContinuedLines(unifyLineEnds(text));
 }
+
+const BACKSLASH = 0x5c;
+
+/**
+ * Until it has read the header, GNU knows no charset and sees only bytes. So in the comments above the header it takes
+ * the second byte of a character for a backslash, and joins a line that ends in one to the next.
+ */
+export function joinLinesAboveHeader(bytes: Uint8Array, start: string): Uint8Array {
+  const [comments = ''] = /^(?:#.*\n|\n)*/.exec(start) ?? [];
+  if (!bytes.subarray(0, comments.length).includes(BACKSLASH)) return bytes;
+  const joined = Uint8Array.from(joinContinuedLines(comments), (character) => character.charCodeAt(0));
+  const result = Uint8Array.from(bytes.subarray(comments.length - joined.length));
+  result.set(joined);
+  return result;
+}

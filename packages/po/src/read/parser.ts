@@ -1,5 +1,6 @@
 import {
   CONTEXT_SEPARATOR,
+  createMessage,
   DEFAULT_DOMAIN,
   type Message,
   type Place,
@@ -7,6 +8,7 @@ import {
 } from '@msgkit/catalog-core';
 import type { Charset } from '@msgkit/charsets';
 import { CommentReader } from './comments.js';
+import { PlainEntryReader } from './plain-entries.js';
 import type { Problems } from './problems.js';
 import { Scanner, type Token } from './scanner.js';
 
@@ -25,6 +27,7 @@ const FORBIDDEN_CHARACTERS = /[\0\x04]/;
  */
 export class Parser {
   readonly #scanner: Scanner;
+  readonly #plainEntries: PlainEntryReader | undefined;
   readonly #problems: Problems;
   readonly #charset: Charset;
   readonly #comments = new CommentReader();
@@ -34,7 +37,9 @@ export class Parser {
   #msgidLine = 0;
   #msgidColumn = 0;
 
-  constructor(text: string, charset: Charset, problems: Problems) {
+  /** Without `shortcuts` every entry goes through the scanner, which tests hold the quick reader to. */
+  constructor(text: string, charset: Charset, problems: Problems, shortcuts = true) {
+    this.#plainEntries = shortcuts ? new PlainEntryReader(text, problems.file, this.#comments) : undefined;
     this.#scanner = new Scanner(text, problems);
     this.#problems = problems;
     this.#charset = charset;
@@ -45,6 +50,7 @@ export class Parser {
     const messages: Message[] = [];
     scanner.next();
     while (scanner.token !== 'end' && !this.#problems.tooMany) {
+      if (this.#readPlainEntries(messages)) continue;
       if (scanner.token === 'comment') {
         this.#comments.add(scanner.value);
         scanner.next();
@@ -62,6 +68,17 @@ export class Parser {
     return messages;
   }
 
+  /** Lets the quick reader take as many entries as it can, from the current keyword on. */
+  #readPlainEntries(messages: Message[]): boolean {
+    const scanner = this.#scanner;
+    const reader = this.#plainEntries;
+    if (!reader || (scanner.token !== 'msgid' && scanner.token !== 'msgctxt')) return false;
+    const startsLine = scanner.column === 1 + (scanner.obsolete ? '#~ '.length : 0);
+    if (!startsLine || !reader.read(scanner.lineStart, scanner.line, this.#domain, messages)) return false;
+    scanner.resumeAt(reader.offset, reader.line);
+    return true;
+  }
+
   #parseDomain(): void {
     const name = this.#parseField(false);
     this.#domain = name === DEFAULT_DOMAIN ? undefined : name;
@@ -70,19 +87,21 @@ export class Parser {
 
   #parseEntry(): Message {
     const scanner = this.#scanner;
-    const { comments, extractedComments, references, fuzzy, flags } = this.#comments.take();
+
+    const annotations = this.#comments.take();
     const previous = scanner.previous ? this.#parseSource(true) : undefined;
-    const { msgctxt, msgid, msgidPlural } = this.#parseSource(false);
+    const source = this.#parseSource(false);
     const origin = { file: this.#problems.file, line: this.#msgidLine, msgstrLine: scanner.line };
-    const msgstr = msgidPlural === undefined ? this.#parseSingular() : this.#parsePluralForms();
-    const obsolete = this.#obsolete;
-    const domain = this.#domain;
-    // The fields are in the order of `createMessage`.
-    // prettier-ignore
-    return {
-      msgctxt, msgid, msgidPlural, msgstr, comments, extractedComments, references, fuzzy, flags, previous, obsolete,
-      domain, origin,
-    };
+    const msgstr = source.msgidPlural === undefined ? this.#parseSingular() : this.#parsePluralForms();
+    return createMessage({
+      ...annotations,
+      ...source,
+      msgstr,
+      previous,
+      obsolete: this.#obsolete,
+      domain: this.#domain,
+      origin,
+    });
   }
 
   #parseSource(previous: boolean): Source {

@@ -15,7 +15,7 @@ import { decodeMarked, findCharset, UTF8, type Charset } from '@msgkit/charsets'
 import { charsetNamed, charsetOf } from '../charset.js';
 import { checkBytes, checkDeclaredCharset } from './charset-checks.js';
 import { resolveDuplicates } from './duplicates.js';
-import { normalizeLines } from './line-ends.js';
+import { joinLinesAboveHeader, normalizeLines } from './line-ends.js';
 import { explainOtherKind } from './near-misses.js';
 import { Parser } from './parser.js';
 import { Problems } from './problems.js';
@@ -113,7 +113,13 @@ export function readPo(
     };
 
   const attempt =
-    marked === undefined ? parseInDeclaredCharsets(input, start, file) : parseIn(UTF8, marked, file);
+    marked === undefined
+      ? parseInDeclaredCharsets(
+          typeof input === 'string' ? input : joinLinesAboveHeader(input, start),
+          start,
+          file,
+        )
+      : parseIn(UTF8, marked, file);
   const { problems } = attempt;
   if (typeof input !== 'string') checkInputBytes(attempt, input);
   const catalog = mapDomains(attempt, (members) => {

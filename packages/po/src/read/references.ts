@@ -10,8 +10,23 @@ function lineNumber(digits: string | undefined): number | undefined {
     : undefined;
 }
 
+/** A line of nothing but `file:line`, one space apart, as nearly all are. */
+const PLAIN_LINE = /^(?: [^ \t:\u2068]+:\d{1,9}){1,999}$/;
+
+function readPlainReferences(text: string, references: Reference[]): void {
+  for (let at = 1; at < text.length; at++) {
+    const colon = text.indexOf(':', at);
+    const file = text.slice(at, colon);
+    let line = 0;
+    for (at = colon + 1; at < text.length && text.charCodeAt(at) !== 0x20; at++)
+      line = line * 10 + text.charCodeAt(at) - 0x30;
+    references.push({ file, line });
+  }
+}
+
 /** Adds the references on one `#:` line to `references`. GNU allows spaces on either side of the colon. */
 export function readReferences(text: string, references: Reference[]): void {
+  if (PLAIN_LINE.test(text)) return readPlainReferences(text, references);
   const words = text.match(WORD) ?? [];
   for (let i = 0; i < words.length; i++) {
     const word = words[i] ?? '';

@@ -63,6 +63,21 @@ export class Scanner {
     return this.#placeOf(this.#start);
   }
 
+  /** Where the current line starts in the text. */
+  get lineStart(): number {
+    return this.#lineStart;
+  }
+
+  /** Goes on at the start of a line, past text that someone else has read. */
+  resumeAt(offset: number, line: number): void {
+    this.line = line;
+    this.obsolete = this.previous = false;
+
+    this.#position = this.#lineStart = offset;
+    this.#lineEnd = this.#find('\n', offset);
+    this.next();
+  }
+
   next(): void {
     const text = this.#text;
     let at = this.#position;

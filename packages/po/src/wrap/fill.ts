@@ -5,8 +5,10 @@ import { canBreakBefore } from './opportunities.js';
 export interface Paragraph {
   readonly text: string;
   readonly metrics: Metrics;
+  /** Whether each character takes exactly one column. */
+  readonly isNarrow: boolean;
   /** Whether a break before this index is ruled out, whatever Unicode says. */
-  isProtected(index: number): boolean;
+  isProtected(index: number, lineStart: number): boolean;
 }
 
 /** GNU counts columns afresh after a Unicode line separator, though it starts no new line there. */
@@ -21,11 +23,13 @@ function isLineSeparator(codePoint: number, metrics: Metrics): boolean {
 function breakAround(paragraph: Paragraph, lineStart: number, overflow: number): number {
   const { text, metrics } = paragraph;
   for (let index = overflow; index > lineStart; index--) {
-    if (canBreakBefore(text, index, lineStart, metrics) && !paragraph.isProtected(index)) return index;
+    if (canBreakBefore(text, index, lineStart, metrics) && !paragraph.isProtected(index, lineStart))
+      return index;
   }
   for (let index = overflow + 1; index < text.length; index++) {
     if (isLineSeparator(text.charCodeAt(index), metrics)) return index;
-    if (canBreakBefore(text, index, lineStart, metrics) && !paragraph.isProtected(index)) return index;
+    if (canBreakBefore(text, index, lineStart, metrics) && !paragraph.isProtected(index, lineStart))
+      return index;
   }
   return text.length;
 }
@@ -33,6 +37,11 @@ function breakAround(paragraph: Paragraph, lineStart: number, overflow: number):
 /** Where the line that begins at `start` ends. `column` is what already stands on it, out of `width` columns. */
 export function findLineEnd(paragraph: Paragraph, start: number, column: number, width: number): number {
   const { text, metrics } = paragraph;
+  if (paragraph.isNarrow) {
+    const overflow = start + Math.max(width - column, 0);
+    return overflow >= text.length ? text.length : breakAround(paragraph, start, overflow);
+  }
+
   let lineStart = start;
   let used = column;
   for (let index = start; index < text.length;) {

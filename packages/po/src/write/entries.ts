@@ -13,12 +13,45 @@ import { CJK_METRICS, opaqueMetrics, UNICODE_METRICS, type Metrics } from '../wr
 import { printCommentLines, printFlags, printReferences, shownFlags } from './comments.js';
 import { asciiEscaper, PLAIN_ESCAPER, STRAY_BYTE_ESCAPER, type Escaper } from './escape.js';
 import { pageWidth, type PrintOptions } from './options.js';
-import { printString, type StringStyle } from './strings.js';
+import { StringPrinter, type StringStyle } from './strings.js';
 
-/** What follows from the flags of a message. */
-interface FlagStyle extends StringStyle {
-  readonly liveFlags: string;
-  readonly obsoleteFlags: string;
+const SPECIAL = /[\0-\x1f"\\\u1100-\u200f\u2028-\uffff]/;
+const SPECIAL_OR_BEYOND_ASCII = /[^ !#-[\]-~]/;
+
+/** Prints the keywords and strings that stand behind one prefix. */
+class FieldPrinter {
+  readonly #create: (keyword: string) => StringPrinter;
+  readonly #msgid: StringPrinter;
+  readonly #msgstr: StringPrinter;
+
+  constructor(prefix: string, style: StringStyle, alignment: number) {
+    this.#create = (keyword) => new StringPrinter(prefix, keyword, style, alignment);
+    this.#msgid = this.#create('msgid');
+    this.#msgstr = this.#create('msgstr');
+  }
+
+  printSource({ msgctxt, msgid, msgidPlural }: Source): string {
+    let output = this.#msgid.print(msgid);
+    if (msgctxt !== undefined) output = this.#create('msgctxt').print(msgctxt) + output;
+    if (msgidPlural !== undefined) output += this.#create('msgid_plural').print(msgidPlural);
+    return output;
+  }
+
+  printTranslation({ msgidPlural, msgstr }: Message): string {
+    if (msgidPlural === undefined) return this.#msgstr.print(msgstr[0] ?? '');
+    return (msgstr.length > 0 ? msgstr : [''])
+      .map((text, form) => this.#create(`msgstr[${form}]`).print(text))
+      .join('');
+  }
+}
+
+/** All that is the same for entries that agree in their flags and in being obsolete. */
+interface Layout {
+  readonly flags: string;
+  readonly fields: FieldPrinter;
+  readonly previous: FieldPrinter;
+  /** With `indent`, an entry that has `#|` lines aligns its own strings with theirs. */
+  readonly fieldsAfterPrevious: FieldPrinter;
 }
 
 function metricsFor(declared: string | undefined, charset: Charset): Metrics {
@@ -27,13 +60,9 @@ function metricsFor(declared: string | undefined, charset: Charset): Metrics {
   return charset.cjk ? CJK_METRICS : UNICODE_METRICS;
 }
 
-function printSource(prefix: string, source: Source, style: StringStyle, alignment: number): string {
-  let output =
-    source.msgctxt === undefined ? '' : printString(prefix, 'msgctxt', source.msgctxt, style, alignment);
-  output += printString(prefix, 'msgid', source.msgid, style, alignment);
-  if (source.msgidPlural !== undefined)
-    output += printString(prefix, 'msgid_plural', source.msgidPlural, style, alignment);
-  return output;
+function escaperFor(declared: string | undefined, charset: Charset, options: PrintOptions): Escaper {
+  if (options.escape) return asciiEscaper(charset);
+  return declared !== undefined && findCharset(declared) ? STRAY_BYTE_ESCAPER : PLAIN_ESCAPER;
 }
 
 /** Prints the entries of one domain, whose header says which charset they are measured and escaped for. */
@@ -42,59 +71,52 @@ export class EntryPrinter {
   readonly #options: PrintOptions;
   readonly #metrics: Metrics;
   readonly #escaper: Escaper;
-  readonly #styles = new Map<readonly string[], FlagStyle>();
+  readonly #liveLayouts = new Map<string, Layout>();
+  readonly #obsoleteLayouts = new Map<string, Layout>();
 
   constructor(messages: readonly Message[], options: PrintOptions) {
     const declared = readCharset(headerText(messages));
     this.charset = charsetNamed(declared);
     this.#options = options;
     this.#metrics = metricsFor(declared, this.charset);
-    const checksBytes = declared !== undefined && findCharset(declared) !== undefined;
-    this.#escaper = options.escape
-      ? asciiEscaper(this.charset)
-      : checksBytes
-        ? STRAY_BYTE_ESCAPER
-        : PLAIN_ESCAPER;
+    this.#escaper = escaperFor(declared, this.charset, options);
   }
 
   /** The text of an entry, or nothing for an obsolete one that holds no translation. */
   print(message: Message): string {
-    const { obsolete, previous, msgstr } = message;
+    const { comments, extractedComments, references, flags, previous, obsolete } = message;
     if (obsolete && !hasTranslation(message)) return '';
-    const style = this.#styles.get(message.flags) ?? this.#createStyle(message);
-    const prefix = obsolete ? '#~ ' : '';
-    const previousPrefix = obsolete ? '#~| ' : '#| ';
-    // With `indent`, an entry that has `#|` lines aligns its own strings with theirs.
-    const alignment = previous ? previousPrefix.length - prefix.length : 0;
+    const layouts = obsolete ? this.#obsoleteLayouts : this.#liveLayouts;
+    const key = flags.length > 1 ? flags.join() : (flags[0] ?? '');
+    let layout = layouts.get(key);
+    if (!layout) layouts.set(key, (layout = this.#createLayout(message)));
 
-    let output =
-      printCommentLines('#', message.comments) +
-      printCommentLines('#.', message.extractedComments) +
-      printReferences(message.references, this.#options, this.charset) +
-      printFlags(message, obsolete ? style.obsoleteFlags : style.liveFlags);
-    if (previous) output += printSource(previousPrefix, previous, style, 0);
-    output += printSource(prefix, message, style, alignment);
-    if (message.msgidPlural === undefined)
-      return output + printString(prefix, 'msgstr', msgstr[0] ?? '', style, alignment);
-    for (let form = 0; form < Math.max(msgstr.length, 1); form++) {
-      output += printString(prefix, `msgstr[${form}]`, msgstr[form] ?? '', style, alignment);
-    }
-    return output;
+    let output = comments.length > 0 ? printCommentLines('#', comments) : '';
+    if (extractedComments.length > 0) output += printCommentLines('#.', extractedComments);
+    if (references.length > 0) output += printReferences(references, this.#options, this.charset);
+    output += printFlags(message, layout.flags);
+    if (previous) output += layout.previous.printSource(previous);
+    const fields = previous ? layout.fieldsAfterPrevious : layout.fields;
+    return output + fields.printSource(message) + fields.printTranslation(message);
   }
 
-  #createStyle(message: Message): FlagStyle {
+  #createLayout(message: Message): Layout {
     const options = this.#options;
     const wraps = options.wrap !== false && decodeFlags(message.flags).wrap !== false;
-    const style = {
+    const style: StringStyle = {
       width: wraps ? pageWidth(options) : Infinity,
       indent: options.indent ?? false,
       format: activeFormats(message.flags)[0],
       metrics: this.#metrics,
       escaper: this.#escaper,
-      liveFlags: shownFlags({ ...message, obsolete: false }, options).join(', '),
-      obsoleteFlags: shownFlags({ ...message, obsolete: true }, options).join(', '),
+      special: options.escape || this.#metrics !== UNICODE_METRICS ? SPECIAL_OR_BEYOND_ASCII : SPECIAL,
     };
-    this.#styles.set(message.flags, style);
-    return style;
+    const [prefix, previousPrefix] = message.obsolete ? ['#~ ', '#~| '] : ['', '#| '];
+    return {
+      flags: shownFlags(message, options).join(', '),
+      fields: new FieldPrinter(prefix, style, 0),
+      previous: new FieldPrinter(previousPrefix, style, 0),
+      fieldsAfterPrevious: new FieldPrinter(prefix, style, previousPrefix.length - prefix.length),
+    };
   }
 }

@@ -13,21 +13,19 @@ function escapeByte(byte: number): string {
 
 /** Turns text into what stands between the quotes of a PO string. */
 export interface Escaper {
-  /** Matches a text that `escape` would change. */
-  readonly needed: RegExp;
   escape(text: string): string;
 }
 
 function escaper(characters: RegExp, replace: (match: string) => string): Escaper {
   const all = new RegExp(characters, `${characters.flags}g`);
-  return { needed: characters, escape: (text) => text.replace(all, replace) };
+  return { escape: (text) => (characters.test(text) ? text.replace(all, replace) : text) };
 }
 
 /** Escapes what C has a letter for, and leaves the rest, other control characters included, as GNU does. */
 export const PLAIN_ESCAPER = escaper(/[\x07-\r"\\]/, (character) => NAMED_ESCAPES[character] ?? character);
 
 /** Also escapes stray bytes, which would make the file invalid in the charset that it declares. */
-export const STRAY_BYTE_ESCAPER = escaper(/[\x07-\r"\\\udc80-\udcff]/u, (character) =>
+export const STRAY_BYTE_ESCAPER = escaper(/[\x07-\r"\\]|[\udc80-\udcff](?<![\ud800-\udbff].)/, (character) =>
   escapeByte(character.charCodeAt(0) & 0xff),
 );
 

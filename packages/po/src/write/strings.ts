@@ -1,101 +1,76 @@
-import type { FormatName } from '@msgkit/catalog-core';
-import { directiveSpans } from '@msgkit/format-strings';
-import type { Metrics } from '../wrap/characters.js';
-import { findLineEnd, type Paragraph } from '../wrap/fill.js';
-import type { Escaper } from './escape.js';
-import { protectedBreaks, type Span } from './protected-breaks.js';
+import { findLineEnd } from '../wrap/fill.js';
+import { Paragraphs, type TextStyle } from './paragraphs.js';
 
-/** What the strings of one entry have in common. */
-export interface StringStyle {
+export interface StringStyle extends TextStyle {
   /** The page width, or infinity for no wrapping. */
   readonly width: number;
   readonly indent: boolean;
-  /** The language whose directives must stay in one piece. */
-  readonly format: FormatName | undefined;
-  readonly metrics: Metrics;
-  readonly escaper: Escaper;
+  /** Matches a text that may need an escape or be wider than it is long. */
+  readonly special: RegExp;
 }
 
 const TAB_STOP = 8;
 
-function nextTabStop(column: number): number {
-  return column + TAB_STOP - (column % TAB_STOP);
+function padToTabStop(text: string, extra: number): string {
+  const column = text.length + extra;
+  return text.padEnd(column + TAB_STOP - (column % TAB_STOP));
 }
 
-/** Hands out the lines of a string, each with its `\n`, ready to be wrapped. */
-function paragraphsOf(
-  text: string,
-  translated: boolean,
-  { format, metrics, escaper }: StringStyle,
-): Paragraph[] {
-  // Directives are looked for only once a break is at stake, which for most strings is never.
-  let directives: readonly Span[] | undefined;
-  let next = 0;
-  const directivesWithin = (from: number, to: number): Span[] => {
-    directives ??= format ? directiveSpans(format, text, translated) : [];
-    while ((directives[next]?.end ?? Infinity) <= from) next++;
-    const within: Span[] = [];
-    for (let i = next, span = directives[i]; span && span.start < to; span = directives[++i]) {
-      within.push({ start: span.start - from, end: span.end - from });
-    }
-    return within;
-  };
+/** Prints one kind of string, such as the msgid of an obsolete entry, wrapped as GNU wraps it. */
+export class StringPrinter {
+  readonly #style: StringStyle;
+  readonly #translated: boolean;
+  /** What stands before the text on the first line, and on the others. */
+  readonly #opening: string;
+  readonly #continuation: string;
+  /** The columns for text on a continuation line, and how many of them the keyword takes on the first. */
+  readonly #width: number;
+  readonly #firstColumn: number;
 
-  const paragraphs: Paragraph[] = [];
-  for (let start = 0; start < text.length;) {
-    const from = start;
-    const to = text.indexOf('\n', from) + 1 || text.length;
-    const line = text.slice(from, to);
-    const escaped = escaper.escape(line);
-    let marks: Uint8Array | undefined;
-    const isProtected = (index: number): boolean =>
-      (marks ??= protectedBreaks(line, escaped, directivesWithin(from, to), escaper))[index] === 1;
-    paragraphs.push({ text: escaped, metrics, isProtected });
-    start = to;
+  /** `prefix` starts every line, as `#~ ` does. With `indent`, the keyword counts as `alignment` columns longer. */
+  constructor(prefix: string, keyword: string, style: StringStyle, alignment: number) {
+    this.#style = style;
+    this.#translated = keyword.startsWith('msgstr');
+    this.#opening = style.indent ? `${padToTabStop(prefix + keyword, alignment)}"` : `${prefix}${keyword} "`;
+    this.#continuation = `${style.indent ? padToTabStop(prefix, 0) : prefix}"`;
+    this.#width = style.width - this.#continuation.length - '"'.length;
+    this.#firstColumn = this.#opening.length - this.#continuation.length;
   }
-  return paragraphs;
-}
 
-/**
- * A keyword and its string, wrapped as GNU wraps it. `prefix` starts every line, as `#~ ` does, and with `indent` the
- * string is placed as if the keyword were `alignment` columns longer.
- */
-export function printString(
-  prefix: string,
-  keyword: string,
-  text: string,
-  style: StringStyle,
-  alignment = 0,
-): string {
-  const label = prefix + keyword;
-  const opening = style.indent ? `${label.padEnd(nextTabStop(label.length + alignment))}"` : `${label} "`;
-  if (text === '') return `${opening}"\n`;
-  const continuation = `${style.indent ? prefix.padEnd(nextTabStop(prefix.length)) : prefix}"`;
-  const width = style.width - '"'.length - continuation.length;
-  let column = opening.length - continuation.length;
-
-  const paragraphs = paragraphsOf(text, keyword.startsWith('msgstr'), style);
-  let output = '';
-  let lead = opening;
-  const first = paragraphs[0];
-  if (first && !style.indent) {
+  print(text: string): string {
     const fits =
-      paragraphs.length === 1 &&
-      column <= width &&
-      findLineEnd(first, 0, column, width) === first.text.length;
-    if (fits) return `${opening}${first.text}"\n`;
-    output = `${opening}"\n`;
-    lead = continuation;
-    column = 0;
+      text === '' || (this.#firstColumn + text.length <= this.#width && !this.#style.special.test(text));
+    return fits
+      ? `${this.#opening}${text}"\n`
+      : this.#wrap(new Paragraphs(text, this.#translated, this.#style));
   }
-  for (const paragraph of paragraphs) {
-    for (let start = 0; start < paragraph.text.length;) {
-      const end = findLineEnd(paragraph, start, column, width);
-      output += `${lead}${paragraph.text.slice(start, end)}"\n`;
-      lead = continuation;
+
+  #wrap(paragraphs: Paragraphs): string {
+    const width = this.#width;
+    let output = '';
+    let lead = this.#opening;
+    let column = this.#firstColumn;
+    paragraphs.advance();
+    if (!this.#style.indent) {
+      // A string starts on the keyword's line only if it ends there too.
+      const { text, isLast } = paragraphs;
+      if (isLast && column <= width && findLineEnd(paragraphs, 0, column, width) === text.length)
+        return `${lead}${text}"\n`;
+      output = `${lead}"\n`;
+      lead = this.#continuation;
+      column = 0;
+    }
+    for (let start = 0; ;) {
+      const { text } = paragraphs;
+      const end = findLineEnd(paragraphs, start, column, width);
+      output += `${lead}${text.slice(start, end)}"\n`;
+      lead = this.#continuation;
       column = 0;
       start = end;
+      if (end < text.length) continue;
+      if (paragraphs.isLast) return output;
+      paragraphs.advance();
+      start = 0;
     }
   }
-  return output;
 }
