@@ -13,6 +13,12 @@ const LANES = 4;
 export const queue = changetype<StaticArray<i32>>(memory.data((2 * TILE + LANES) * 4, 16));
 const results = changetype<StaticArray<i32>>(memory.data(LANES * 4, 16));
 
+/** As `compareShort`, by whichever method suits the query. */
+export function compareFour(a: usize, b: usize, c: usize, d: usize, length: i32, need: i32): v128 {
+  if (queryLength <= WORD_BITS) return compareShort(a, b, c, d, length, need);
+  return compareLong(a, b, c, d, length, need);
+}
+
 /** Compares the candidates in the queue from `first` to `last`, at most four, and keeps the best. */
 function compareBatch(first: i32, last: i32): void {
   const a = columns[queue[first]];
@@ -22,8 +28,7 @@ function compareBatch(first: i32, last: i32): void {
   const length = lengths[queue[last]];
   const need = neededFor(lengths[queue[first]]);
   if (need > min(queryLength, length)) return;
-  const common =
-    queryLength <= WORD_BITS ? compareShort(a, b, c, d, length, need) : compareLong(a, b, c, d, length, need);
+  const common = compareFour(a, b, c, d, length, need);
   if (!v128.any_true(i32x4.ge_s(common, i32x4.splat(need)))) return;
   v128.store(addressOf(results, 0), common);
   for (let lane = 0; lane <= last - first; lane++) offer(queue[first + lane], results[lane]);

@@ -2,6 +2,7 @@
 // src/gnu/kernel.ts calls it. After a change here, run tools/generate/fuzzy-kernel.ts.
 
 import { candidateCount, sortCandidates } from './candidates';
+import { createFamilies } from './families';
 import { createHistograms } from './histograms';
 import { createCarries } from './lcs-long';
 import { createColumns } from './masks';
@@ -15,6 +16,7 @@ export { bestScore, setContexts } from './best';
 export { allocate, outOfMemory } from './memory';
 
 let queries = unset<usize>();
+let longestQuery = 0;
 
 /**
  * Takes the queries, as strings that each end in a NUL: at `bytes` in the form that is compared, and at `characters`
@@ -22,6 +24,7 @@ let queries = unset<usize>();
  */
 export function loadQueries(count: i32, bytes: usize, characters: usize, utf8: bool): void {
   queries = splitTexts(bytes, count);
+  longestQuery = longestOf(queries, count);
   indexQueries(splitTexts(characters, count), count, utf8);
 }
 
@@ -33,6 +36,7 @@ export function loadCandidates(count: i32, bytes: usize, characters: usize, limi
   createHistograms(texts);
   createColumns(texts);
   createCarries(longestOf(texts, candidateCount));
+  createFamilies(texts, longestQuery);
   limitRanking(limit);
 }
 

@@ -2,7 +2,7 @@
 // of masks, which tell for a byte value where in the word it stands. A candidate is a list of offsets into such a table.
 
 import { candidateCount, lengths, places } from './candidates';
-import { allocate, unset, zeros } from './memory';
+import { addressOf, allocate, unset, zeros } from './memory';
 import { sizeOf, Texts } from './texts';
 
 /** Vector addition has no carry flag, so the 64th bit is kept free to catch the carry. */
@@ -18,7 +18,7 @@ const SLOTS = 64;
 export const FIRST_TABLE = memory.data(SLOTS * TABLE_SIZE, 64);
 
 export let queryLength = 0;
-let query: usize = 0;
+export let query: usize = 0;
 /** The address of the word that each slot holds the table of. */
 let slotOwners = unset<usize>();
 /** The address of each candidate's columns. */
@@ -52,6 +52,7 @@ export function createColumns(texts: Texts): void {
 export function setQuery(text: usize, length: i32): void {
   query = text;
   queryLength = length;
+  memory.fill(addressOf(slotOwners, 0), 0, SLOTS * sizeof<usize>());
 }
 
 /** The address of the table for a word of the query. That of word 0 is `FIRST_TABLE`. */

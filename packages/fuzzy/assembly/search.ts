@@ -4,12 +4,15 @@
 import { drainQueue, queue } from './batch';
 import { best, bestScore, longestUseful, neededFor, resetBest, shortestUseful, wouldWin } from './best';
 import { BLOCK, firstOfLength, lengths, places, TILE } from './candidates';
+import { forgetFamily, measureFamily, upperBound } from './families';
 import { countMissingBytes, missing, selectRows } from './histograms';
 import { queryLength, setQuery } from './masks';
 import { mostShared, rankCandidates, rankedBits } from './ranking';
 
 /** Above this score few candidates pass the filters unless they are almost equal, so a closer look is cheap. */
 const TIES_LIKELY = 0.75;
+/** With this many contenders in a tile even then, they may be one family. */
+const CROWD: u64 = 12;
 
 /** One bit for each candidate of a tile, set if it lacks few enough of the query's bytes. */
 function closeBits(first: i32): u64 {
@@ -35,10 +38,20 @@ function enqueue(first: i32, bits: u64, count: i32): i32 {
 function withoutLosers(first: i32, bits: u64): u64 {
   for (let rest = bits; rest; rest &= rest - 1) {
     const offset = i32(ctz(rest));
-    const bound = min(queryLength - load<u8>(missing + offset), lengths[first + offset]);
+    const bound = upperBound(first + offset, load<u8>(missing + offset));
     bits ^= u64(!wouldWin(first + offset, bound)) << offset;
   }
   return bits;
+}
+
+/** Clears the bits of those candidates of a tile that the bounds rule out. */
+function contenders(first: i32, bits: u64): u64 {
+  bits &= closeBits(first);
+  if (bestScore <= TIES_LIKELY) return bits;
+  bits = withoutLosers(first, bits);
+  if (popcnt(bits) < CROWD || !measureFamily(first + i32(ctz(bits)))) return bits;
+  countMissingBytes(first);
+  return withoutLosers(first, bits);
 }
 
 function compareContenders(from: i32, to: i32, seed: i32): void {
@@ -48,9 +61,7 @@ function compareContenders(from: i32, to: i32, seed: i32): void {
     if (to - first < TILE) bits &= (u64(1) << (to - first)) - 1;
     if (u32(seed - first) < u32(TILE)) bits &= ~(u64(1) << (seed - first));
     if (!bits) continue;
-    bits &= closeBits(first);
-    if (bestScore > TIES_LIKELY) bits = withoutLosers(first, bits);
-    count = enqueue(first, bits, count);
+    count = enqueue(first, contenders(first, bits), count);
     if (count >= TILE / 2) count = drainQueue(count, false);
   }
   drainQueue(count, true);
@@ -60,6 +71,7 @@ function compareContenders(from: i32, to: i32, seed: i32): void {
 export function search(query: i32, text: usize, length: i32, context: i32, floor: f64): i32 {
   setQuery(text, length);
   resetBest(context, floor);
+  forgetFamily();
   const from = firstOfLength(shortestUseful());
   const to = firstOfLength(longestUseful() + 1);
   rankCandidates(query, from, to);

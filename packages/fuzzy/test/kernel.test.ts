@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { Random } from '#testing';
 import { THRESHOLD } from '../src/gnu/rules.js';
 import { picks, SEARCHES } from './cases.js';
-import { randomJob } from './random-jobs.js';
+import { numberedJob, randomJob } from './random-jobs.js';
 
 const letters = (random: Random, length: number) =>
   random.several(length, length, () => random.pick([...'etaoinshrdlu '])).join('');
@@ -27,6 +27,14 @@ describe('the kernel agrees with the reference', () => {
       }),
       { numRuns },
     );
+  });
+
+  it('on families of msgids that differ only in their numbers', () => {
+    const random = new Random(3);
+    for (let round = 0; round < 20; round++) {
+      const job = numberedJob(random);
+      expect(picks('kernel', job)).toEqual(picks('reference', job));
+    }
   });
 
   it('on any Unicode text', () => {
@@ -67,8 +75,10 @@ describe('the kernel on inputs too large for the reference', () => {
     const numbers = Array.from({ length: 20_000 }, (_, n) => n);
     const asked = numbers.filter((n) => n % 10 === 0);
     const job = {
-      queries: asked.map((n) => `Cannot open the file with number ${n} now`),
-      candidates: numbers.map((n) => `Could not open the file with number ${n} now`),
+      queries: asked.map((n) => `The file with number ${n} cannot be opened, so please try again later on`),
+      candidates: numbers.map(
+        (n) => `The file with number ${n} could not be opened, so try again later please`,
+      ),
     };
     expect(picks('kernel', job)).toEqual(asked.map((n) => `old ${n}`));
   });

@@ -35,3 +35,19 @@ export function randomJob(random: Random, { maxLength, maxCandidates, maxQueries
     charset: random.pick(['UTF-8', 'UTF-8', 'EUC-JP', 'CP932']),
   };
 }
+
+/** Many candidates that differ only in their digits, and queries in which two of their words have changed places. */
+export function numberedJob(random: Random): Job {
+  const word = () => random.several(1, 5, () => random.pick([...'abcdef'])).join('');
+  const words = ['#', ...random.several(6, 24, () => (random.chance(0.05) ? '#' : word()))];
+  const swapped = () => {
+    const [i, j] = [random.below(words.length), random.below(words.length)];
+    return words.with(i, words[j]!).with(j, words[i]!);
+  };
+  const number = (pattern: string[]) => pattern.join(' ').replaceAll('#', () => String(random.below(2000)));
+  const families = random.several(1, 3, swapped);
+  return {
+    queries: random.several(4, 4, () => number(swapped())),
+    candidates: random.several(100, 200, () => number(random.pick(families))),
+  };
+}
