@@ -1,5 +1,17 @@
-import { headerText, isHeader, keyOf, readField, type Catalog } from '@msgkit/catalog-core';
+import {
+  describeMessage,
+  fail,
+  headerText,
+  isHeader,
+  keyOf,
+  readField,
+  translationPlace,
+  type Catalog,
+  type Message,
+} from '@msgkit/catalog-core';
+import { recode, UTF8, type Charset } from '@msgkit/charsets';
 import { formatPluralForms, parsePluralForms } from '@msgkit/plural';
+import { charsetOf } from './charset.js';
 import { compiledMessages, type CompileOptions } from './select.js';
 
 /** A catalog compiled for the runtime. */
@@ -14,10 +26,24 @@ export interface JsonCatalog {
   readonly messages: Readonly<Record<string, string | readonly string[]>>;
 }
 
+function toEntry(message: Message, charset: Charset): [key: string, translation: string | string[]] {
+  const toUnicode = (text: string): string => {
+    const converted = recode(text, charset, UTF8);
+    if (converted.isWellFormed()) return converted;
+    return fail('invalid-bytes', `${describeMessage(message)} has bytes that are not valid ${charset.name}`, {
+      ...translationPlace(message),
+      fix: "declare the file's charset in its header",
+    });
+  };
+  const forms = message.msgstr.map(toUnicode);
+  return [toUnicode(keyOf(message)), message.msgidPlural === undefined ? (forms[0] ?? '') : forms];
+}
+
 /** Compiles the messages that `compileMo` would to one line of JSON, which is safe inside an HTML `<script>`. */
 export function compileJson(catalog: Catalog, options: CompileOptions = {}): string {
   const messages = compiledMessages(catalog, options);
   const header = headerText(messages);
+  const charset = charsetOf(header);
   const rule = parsePluralForms(header);
   const json: JsonCatalog = {
     version: 1,
@@ -25,12 +51,7 @@ export function compileJson(catalog: Catalog, options: CompileOptions = {}): str
     pluralForms: rule && formatPluralForms(rule),
     // Unlike an assignment, `fromEntries` makes `__proto__` a key like any other.
     messages: Object.fromEntries(
-      messages
-        .filter((message) => !isHeader(message))
-        .map((message) => [
-          keyOf(message),
-          message.msgidPlural === undefined ? (message.msgstr[0] ?? '') : message.msgstr,
-        ]),
+      messages.filter((message) => !isHeader(message)).map((message) => toEntry(message, charset)),
     ),
   };
   return `${JSON.stringify(json).replaceAll(/<(?=\/script|script|!--)/gi, '\\u003c')}\n`;

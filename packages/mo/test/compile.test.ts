@@ -91,6 +91,19 @@ describe('compileJson', () => {
     );
   });
 
+  it('gives plain Unicode for a character that its charset has several codes for', () => {
+    const po = Buffer.from(
+      'msgid "" msgstr "charset=CP932\\n"\nmsgid "a" msgstr "\x81\xe6\x87\x9a\xfa\x5b"',
+      'latin1',
+    );
+    expect(JSON.parse(compileJson(parsePo(po))).messages.a).toBe('∵∵∵');
+  });
+
+  it('refuses bytes in an unknown charset', () => {
+    const catalog = parsePo(Buffer.from('msgid "a" msgstr "\xe4"', 'latin1'));
+    expect(() => compileJson(catalog)).toThrow('"a" has bytes that are not valid UTF-8');
+  });
+
   it('cannot end a script element', () => {
     const json = compileJson(parsePo('msgid "a" msgstr "<!--<script></SCRIPT><b>"'));
     expect(json).not.toMatch(/<(?!b>)/);
@@ -126,7 +139,7 @@ describe.skipIf(!hasGnu)("against GNU's msgfmt and msgunfmt", () => {
         random.several(6, 14, () => random.pick(['\x0f', '\x0f', '\xff'])).join(''),
       ),
     );
-    const po = `msgid "" msgstr "charset=ISO-8859-1\\n"\n${[...keys].map((key) => `msgid "${key}" msgstr "x"\n`).join('')}`;
+    const po = `msgid "" msgstr "charset=ISO-8859-1\\n"\n${[...keys].map((key) => `msgid "${String(key)}" msgstr "x"\n`).join('')}`;
     expectGnuBytes(Buffer.from(po, 'latin1'), OPTIONS[0], 'the keys');
   });
 
