@@ -13,7 +13,7 @@ const NOT_PERIODIC = /[-+*/]|\d{4}|%(?!\s*10{0,2}\b)/;
 export function pluralSelector(header: string): PluralSelector {
   const rule = parsePluralForms(header);
   const periodic = !NOT_PERIODIC.test(rule?.expression ?? '');
-  const forms = new Map<number, number>();
+  const forms = Array<number | undefined>(2 * PERIOD);
   // As in glibc: English plurals for want of a valid rule, and the first form where the rule names none.
   const select: PluralSelector = (n) => (rule ? (formOf(rule, n) ?? 0) : Number(Number(n) !== 1));
 
@@ -23,8 +23,6 @@ export function pluralSelector(header: string): PluralSelector {
     const n = Number.isInteger(count) ? Math.abs(count) : 2;
     if (n >= PERIOD && !periodic) return select(n);
     const like = n < PERIOD ? n : PERIOD + (n % PERIOD);
-    let form = forms.get(like);
-    if (form === undefined) forms.set(like, (form = select(like)));
-    return form;
+    return (forms[like] ??= select(like));
   };
 }

@@ -98,7 +98,7 @@ describe('the bundled runtime', () => {
     const exit = once(browser, 'exit');
     onTestFinished(async () => {
       // The whole process group, since Chromium's children would go on writing to the profile.
-      process.kill(-browser.pid, 'SIGKILL');
+      process.kill(-Number(browser.pid), 'SIGKILL');
       await exit;
       server.close().closeAllConnections();
     });
