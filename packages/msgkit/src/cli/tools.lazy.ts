@@ -2,9 +2,10 @@ import type { Command } from '@msgkit/command';
 import * as msgfilter from '@msgkit/msgfilter/cli';
 import * as msgfmt from '@msgkit/msgfmt/cli';
 import * as msgmerge from '@msgkit/msgmerge/cli';
+import * as msgplural from '@msgkit/msgplural/cli';
 
 /** The single commands, which `msgkit TOOL` runs too. */
 export function singleCommands(): Command[] {
-  const packages = [msgfilter, msgfmt, msgmerge];
+  const packages = [msgfilter, msgfmt, msgmerge, msgplural];
   return packages.flatMap((commands) => Object.values<Command>(commands));
 }
