@@ -1,4 +1,4 @@
-import { keyOf, type Message } from './message.js';
+import { createMessage, keyOf, type Message } from './message.js';
 
 /**
  * The messages of a PO file in their order, the header among them. Text is always Unicode: the header's
@@ -34,6 +34,12 @@ export function mapDomains(
   for (const [domain, members] of splitDomains(catalog))
     messages = messages.concat(transform(members, domain));
   return { messages };
+}
+
+/** The messages of a domain. GNU names even an empty domain, so a blank entry, never printed, holds its place. */
+export function holdDomain(messages: readonly Message[], domain: string): readonly Message[] {
+  if (messages.length > 0 || domain === DEFAULT_DOMAIN) return messages;
+  return [createMessage({ msgid: '', obsolete: true, domain })];
 }
 
 /** The messages of one domain by `keyOf`. Of several with one key, the first stands. */

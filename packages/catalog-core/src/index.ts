@@ -1,4 +1,11 @@
-export { DEFAULT_DOMAIN, indexMessages, mapDomains, splitDomains, type Catalog } from './catalog.js';
+export {
+  DEFAULT_DOMAIN,
+  holdDomain,
+  indexMessages,
+  mapDomains,
+  splitDomains,
+  type Catalog,
+} from './catalog.js';
 export {
   CatalogError,
   fail,

@@ -1,6 +1,7 @@
 import { CatalogError, hasErrors, type Catalog } from '@msgkit/catalog-core';
 import type { CatalogFormat, ReadOptions } from '@msgkit/interchange';
 import { readPo } from '@msgkit/po';
+import { UsageError } from './errors.js';
 import { locateInput, readInput, readNameList, type InputFile } from './files/read.js';
 import { readCatalogAs } from './formats.lazy.js';
 import type { Arguments } from './options/arguments.js';
@@ -40,4 +41,10 @@ export function readCatalogFile(
 export function inputNames(args: Arguments): string[] {
   const list = args.value('files-from');
   return [...new Set([...(list === undefined ? [] : readNameList(list)), ...args.operands])];
+}
+
+/** The operand of a command that reads one catalog, or else standard input. */
+export function soleInputName({ operands: [name = '-', extra] }: Arguments): string {
+  if (extra !== undefined) throw new UsageError('at most one input file allowed');
+  return name;
 }

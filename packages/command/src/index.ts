@@ -1,4 +1,4 @@
-export { inputNames, readCatalogFile, type CatalogFile } from './catalog-input.js';
+export { inputNames, readCatalogFile, soleInputName, type CatalogFile } from './catalog-input.js';
 export { CatalogWriter } from './catalog-output.js';
 export { defineCommand, main, reportFailure, runCommand, VERSION, type Command } from './command.js';
 export { attempt, describeError, errorCode, UsageError } from './errors.js';

@@ -56,3 +56,18 @@ export type {
 export { convert, type ConvertOptions } from './convert.js';
 export { buildMemory, type MemoryOptions, type MemoryResult } from './memory.js';
 export { checkCatalog, type CheckOptions, type CheckResult, type TranslationStats } from '@msgkit/msgfmt';
+export {
+  commonMessages,
+  fillEnglish,
+  joinCatalogs,
+  joinDuplicates,
+  recodeCatalog,
+  type CommonOptions,
+  type EnglishOptions,
+  type EnglishResult,
+  type JoinInput,
+  type JoinOptions,
+  type JoinResult,
+  type JoinStats,
+  type RecodeResult,
+} from '@msgkit/msgcat';

@@ -1,6 +1,9 @@
 import {
   compareCodePoints,
+  fail,
+  findHeader,
   headerText,
+  translationPlace,
   readCharset,
   type Message,
   type TextOrder,
@@ -19,6 +22,15 @@ export function charsetNamed(name: string | undefined): Charset {
 /** The charset that the messages of one domain are written in. */
 export function charsetOf(messages: readonly Message[]): Charset {
   return charsetNamed(readCharset(headerText(messages)));
+}
+
+/** The charset that one domain declares, if any. Text in an unknown one cannot be converted, so that is an error. */
+export function declaredCharset(messages: readonly Message[]): Charset | undefined {
+  const header = findHeader(messages);
+  const name = readCharset(header?.msgstr[0] ?? '');
+  if (!header || name === undefined || name === 'CHARSET') return undefined;
+  const cause = `present charset "${name}" is not a portable encoding name`;
+  return findCharset(name) ?? fail('unknown-charset', cause, translationPlace(header));
 }
 
 /** The order of the bytes that these messages are written in, which is what GNU sorts by. */

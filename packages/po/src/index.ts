@@ -1,4 +1,4 @@
-export { charsetNamed, charsetOf, textOrderOf } from './charset.js';
+export { charsetNamed, charsetOf, declaredCharset, textOrderOf } from './charset.js';
 export { convertCharset, fitsCharset } from './convert.js';
 export { CommentReader } from './read/comments.js';
 export { resolveDuplicates } from './read/duplicates.js';

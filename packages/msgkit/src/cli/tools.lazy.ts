@@ -1,4 +1,5 @@
 import type { Command } from '@msgkit/command';
+import * as msgcat from '@msgkit/msgcat/cli';
 import * as msgfilter from '@msgkit/msgfilter/cli';
 import * as msgfmt from '@msgkit/msgfmt/cli';
 import * as msgmerge from '@msgkit/msgmerge/cli';
@@ -6,6 +7,6 @@ import * as msgplural from '@msgkit/msgplural/cli';
 
 /** The single commands, which `msgkit TOOL` runs too. */
 export function singleCommands(): Command[] {
-  const packages = [msgfilter, msgfmt, msgmerge, msgplural];
+  const packages = [msgcat, msgfilter, msgfmt, msgmerge, msgplural];
   return packages.flatMap((commands) => Object.values<Command>(commands));
 }

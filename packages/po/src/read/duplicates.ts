@@ -63,9 +63,10 @@ export function resolveDuplicates(
     }
   }
   if (twins.size === 0) return messages;
-  return messages.flatMap((message) =>
-    twins.has(message)
-      ? setAside(message, holders.get(keyOf(message)) ?? message, holders, problems)
-      : [message],
-  );
+  return messages.flatMap((message) => {
+    const holder = twins.has(message) ? holders.get(keyOf(message)) : undefined;
+    // Two obsolete entries are duplicates like any others to a caller who will join them.
+    if (!holder || (allowDuplicates && holder.obsolete)) return [message];
+    return setAside(message, holder, holders, problems);
+  });
 }

@@ -1,0 +1,72 @@
+import {
+  createMessage,
+  describeMessage,
+  fail,
+  findHeader,
+  mapTexts,
+  messagePlace,
+  readCharset,
+  setHeaderField,
+  textsOf,
+  writeCharset,
+  isHeader,
+  type Message,
+} from '@msgkit/catalog-core';
+import { findCharset, findUnencodable, recode, UTF8, type Charset } from '@msgkit/charsets';
+import { declaredCharset } from '@msgkit/po';
+
+const BEYOND_ASCII = /[^\0-\x7f]/;
+
+function isAscii(messages: readonly Message[]): boolean {
+  return !messages.some((message) => textsOf(message).some((text) => BEYOND_ASCII.test(text)));
+}
+
+/** The charset that a user has asked for. */
+export function targetCharset(name: string): Charset {
+  return (
+    findCharset(name) ??
+    fail('unknown-charset', `target charset "${name}" is not a portable encoding name`, {
+      fix: 'choose a charset such as UTF-8, ISO-8859-1, CP1251 or EUC-JP',
+    })
+  );
+}
+
+/** The charset of one domain. Without a usable declaration it is ASCII, or UTF-8 if the text needs that. */
+export function sourceCharset(messages: readonly Message[]): Charset {
+  const declared = declaredCharset(messages);
+  if (declared && declared.name !== 'ASCII') return declared;
+  return isAscii(messages) ? targetCharset('ASCII') : UTF8;
+}
+
+function requireEncodable(message: Message, text: string, source: Charset, target: Charset): void {
+  const character = findUnencodable(target, text);
+  if (character === undefined) return;
+  const cause = `${describeMessage(message)} holds "${character}", which ${target.name} lacks`;
+  fail('unencodable-character', `cannot convert from ${source.name} to ${target.name}: ${cause}`, {
+    ...messagePlace(message),
+    fix: 'convert to UTF-8, or replace the character',
+  });
+}
+
+/** A message as it is written in another charset, which a header then declares. Fails if that lacks a character. */
+export function recodeMessage(message: Message, source: Charset, target: Charset): Message {
+  let recoded = message;
+  if (source.name !== target.name) {
+    const text = textsOf(message).join('\n');
+    const changed = recode(text, source, target);
+    if (BEYOND_ASCII.test(changed)) requireEncodable(message, changed, source, target);
+    if (changed !== text) recoded = mapTexts(message, (each) => recode(each, source, target));
+  }
+  if (!isHeader(message) || message.obsolete) return recoded;
+  return createMessage({ ...recoded, msgstr: recoded.msgstr.map((text) => writeCharset(text, target.name)) });
+}
+
+/** One domain with a header that names its charset, if it would otherwise be taken for UTF-8 and garbled. */
+export function declareCharset(messages: readonly Message[], charset: Charset): readonly Message[] {
+  const declared = readCharset(findHeader(messages)?.msgstr[0] ?? '');
+  if (charset === UTF8 || declared !== undefined || isAscii(messages)) return messages;
+  const domain = messages[0]?.domain;
+  return setHeaderField({ messages }, 'Content-Type', `text/plain; charset=${charset.name}`).messages.map(
+    (message) => (message.domain === domain ? message : { ...message, domain }),
+  );
+}
