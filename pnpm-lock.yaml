@@ -112,6 +112,21 @@ importers:
         specifier: ^0.1.0
         version: link:../plural
 
+  packages/msgcat:
+    dependencies:
+      '@msgkit/catalog-core':
+        specifier: ^0.1.0
+        version: link:../catalog-core
+      '@msgkit/charsets':
+        specifier: ^0.1.0
+        version: link:../charsets
+      '@msgkit/command':
+        specifier: ^0.1.0
+        version: link:../command
+      '@msgkit/po':
+        specifier: ^0.1.0
+        version: link:../po
+
   packages/msgfilter:
     dependencies:
       '@msgkit/catalog-core':
@@ -183,6 +198,9 @@ importers:
       '@msgkit/mo':
         specifier: ^0.1.0
         version: link:../mo
+      '@msgkit/msgcat':
+        specifier: ^0.1.0
+        version: link:../msgcat
       '@msgkit/msgfilter':
         specifier: ^0.1.0
         version: link:../msgfilter
