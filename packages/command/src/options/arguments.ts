@@ -50,6 +50,14 @@ export class Arguments<Name extends string = string> {
     throw new UsageError(`invalid --${name} argument: '${value}'; choose from ${choices.join(', ')}`);
   }
 
+  /** The last value of an option, which must be a decimal number from 0 to 1. */
+  fraction(name: Name): number | undefined {
+    const value = this.value(name);
+    if (value === undefined) return undefined;
+    if (/^(?:\d+\.?\d*|\.\d+)$/.test(value) && Number(value) <= 1) return Number(value);
+    throw new UsageError(`invalid --${name} argument: '${value}' is not a number from 0 to 1`);
+  }
+
   /** Refuses a command line that has more than one of these options. */
   refuseTogether(...names: Name[]): void {
     const [first, second] = names.filter((name) => this.has(name));

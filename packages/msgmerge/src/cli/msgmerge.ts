@@ -17,11 +17,13 @@ import {
 } from '@msgkit/command';
 import { unifyCharsets } from '../merge/charsets.js';
 import { merge } from '../merge/merge.js';
-import type { MergeStats } from '../merge/options.js';
+import type { MergeOptions, MergeStats } from '../merge/options.js';
 import { isUpToDate } from '../merge/up-to-date.js';
 import { BACKUP_CONTROLS, backupPolicy, makeBackup } from './backup.js';
 import { readCompendia } from './compendia.js';
 import { refuseSwappedFiles } from './swapped.js';
+
+const MATCHERS = ['gnu', 'smart'] as const;
 
 const OPTIONS = {
   Input: {
@@ -46,6 +48,17 @@ const OPTIONS = {
     'multi-domain': { short: 'm', help: 'apply the template to each domain of OLD.po' },
     'for-msgfmt': { help: 'keep only the messages that msgfmt would compile' },
     'no-fuzzy-matching': { short: 'N', help: 'suggest no translations for changed messages' },
+    match: {
+      value: 'METHOD',
+      choices: MATCHERS,
+      extension: true,
+      help: 'how to suggest translations: gnu (the default), or smart, which compares words and repairs what it can',
+    },
+    'min-score': {
+      value: 'SCORE',
+      extension: true,
+      help: 'with --match=smart, suggest nothing that scores below SCORE, from 0 to 1',
+    },
     previous: { help: "show the source that a fuzzy translation was made for, as '#|' lines" },
     lang: { value: 'LANGUAGE', help: "set the header's Language field" },
   },
@@ -70,6 +83,14 @@ function checkUsage(args: MergeArguments): [old: string, template: string] {
   if (args.has('update') && isStdin(old))
     throw new UsageError('--update needs a file to write back to, not standard input');
   return [old, template];
+}
+
+function matchOptions(args: MergeArguments): MergeOptions {
+  const match = args.choice('match', MATCHERS);
+  const minScore = args.fraction('min-score');
+  if (minScore !== undefined && match !== 'smart')
+    throw new UsageError('--min-score is only valid with --match=smart');
+  return { fuzzyMatching: !args.has('no-fuzzy-matching'), match, minScore };
 }
 
 function update(old: CatalogFile, merged: Catalog, writer: CatalogWriter, args: MergeArguments): void {
@@ -99,6 +120,7 @@ export const command = defineCommand({
   options: OPTIONS,
   run(args, reporter) {
     const [oldName, templateName] = checkUsage(args);
+    const matching = matchOptions(args);
     const forMsgfmt = args.has('for-msgfmt');
     const writer = new CatalogWriter(args);
     const old = readCatalogFile(oldName, args, reporter);
@@ -108,7 +130,7 @@ export const command = defineCommand({
 
     const { catalog, stats, diagnostics } = merge(old.catalog, template.catalog, {
       compendia,
-      fuzzyMatching: !args.has('no-fuzzy-matching'),
+      ...matching,
       previous: args.has('previous'),
       language: args.value('lang'),
       multiDomain: args.has('multi-domain'),

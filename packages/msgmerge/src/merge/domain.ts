@@ -10,11 +10,11 @@ import {
 } from '@msgkit/catalog-core';
 import type { Charset } from '@msgkit/charsets';
 import { pluralUsage } from '@msgkit/format-strings';
-import { findClosest } from '@msgkit/fuzzy';
 import { formOf, parsePluralForms } from '@msgkit/plural';
 import { mergeHeader } from './header.js';
 import { mergeMessage, newMessage, type MessageRules } from './message.js';
 import type { MergeOptions, MergeStats } from './options.js';
+import { propose } from './proposals.js';
 
 /** What the domains of one merge share and add to. */
 export interface MergeContext {
@@ -84,7 +84,7 @@ export function mergeDomain(
   template: readonly Message[],
   context: MergeContext,
 ): Message[] {
-  const { options, compendium, charset, stats, used } = context;
+  const { options, compendium, stats, used } = context;
   const translations = indexTranslations(old, compendium);
   const rules = rulesFor(old.find(isHeader), translations.get(''), options);
   const wanted = template.some(isHeader) ? template : [createMessage({ msgid: '' }), ...template];
@@ -92,10 +92,7 @@ export function mergeDomain(
 
   const queries = wanted.filter((message, index) => !exact[index] && !isHeader(message));
   const searches = options.fuzzyMatching !== false && !options.forMsgfmt && queries.length > 0;
-  const onProgress = (done: number): void => options.onProgress?.(done, queries.length);
-  const suggestions = searches
-    ? findClosest(queries, { candidates: old, compendium, charset, onProgress })
-    : [];
+  const proposals = searches ? propose(queries, { old, template, rules }, context) : [];
 
   const merged: Message[] = [];
   let query = 0;
@@ -110,9 +107,8 @@ export function mergeDomain(
           : mergeMessage(match, message, false, rules),
       );
     } else if (!isHeader(message)) {
-      const similar = suggestions[query++];
+      const similar = proposals[query++];
       stats[similar ? 'fuzzied' : 'missing']++;
-      if (similar) used.add(similar);
       if (options.explain) context.diagnostics.push(explainMiss(message, similar));
       merged.push(similar ? mergeMessage(similar, message, true, rules) : newMessage(message, rules));
     }

@@ -12,6 +12,7 @@ import { portableCharset, unifyCharsets } from './charsets.js';
 import { mergeDomain, type MergeContext } from './domain.js';
 import { obsoleteMessage } from './message.js';
 import type { MergeOptions, MergeResult } from './options.js';
+import { checkMatchOptions } from './proposals.js';
 
 /** One domain's old messages and the template's messages for it. */
 type Pairing = readonly [old: readonly Message[], template: readonly Message[], domain: string | undefined];
@@ -48,6 +49,7 @@ function forMsgfmt(messages: readonly Message[]): Message[] {
 
 /** Carries the translations of `old` over to the messages of `template`, as GNU's `msgmerge` does. */
 export function merge(old: Catalog, template: Catalog, options: MergeOptions = {}): MergeResult {
+  checkMatchOptions(options);
   const inputs = unifyCharsets({ old, template, compendia: options.compendia ?? [] });
   const context: MergeContext = {
     options,

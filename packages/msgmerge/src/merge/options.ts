@@ -5,6 +5,13 @@ export interface MergeOptions {
   readonly compendia?: readonly Catalog[] | undefined;
   /** `false` leaves a changed message untranslated instead of suggesting a similar one's translation. */
   readonly fuzzyMatching?: boolean | undefined;
+  /**
+   * How a similar message is found. `gnu`, the default, compares bytes and copies the translation as it is. `smart`
+   * compares words, repairs the translation where the change is mechanical, and leaves out what would mislead.
+   */
+  readonly match?: 'gnu' | 'smart' | undefined;
+  /** The score from 0 to 1 that a suggestion must reach. It needs `match: 'smart'`. */
+  readonly minScore?: number | undefined;
   /** Keeps with each fuzzy translation the source that it was made for, as `#|` lines. */
   readonly previous?: boolean | undefined;
   /** Sets the header's Language field. */
