@@ -71,3 +71,15 @@ export {
   type JoinStats,
   type RecodeResult,
 } from '@msgkit/msgcat';
+export {
+  grepCatalog,
+  selectByAttributes,
+  setAttributes,
+  type AttributeChanges,
+  type AttributeFilter,
+  type AttributeResult,
+  type FieldPatterns,
+  type GrepOptions,
+  type SelectionResult,
+  type SelectionStats,
+} from '@msgkit/msgfilter';

@@ -1,0 +1,83 @@
+import { fail } from '@msgkit/catalog-core';
+import { parsePattern } from './parser.js';
+import { simulate } from './simulation.js';
+import { contains, literal, PatternError, toSource, type Expression } from './syntax.js';
+
+/** What to look for in one field of a message. As in grep, a pattern matches within one line of the text. */
+export interface FieldPatterns {
+  /** Any of these may match. One that holds newlines counts as one pattern for each line. */
+  readonly patterns: readonly string[];
+  /** POSIX basic (the default) or extended regular expressions with GNU's extensions, or plain strings. */
+  readonly syntax?: 'basic' | 'extended' | 'fixed' | undefined;
+  /** Ignores letter case, in every script. */
+  readonly ignoreCase?: boolean | undefined;
+}
+
+type TextTest = (text: string) => boolean;
+
+function parse(pattern: string, syntax: FieldPatterns['syntax']): Expression {
+  if (syntax === 'fixed') return { kind: 'sequence', items: Array.from(pattern, literal) };
+  try {
+    return parsePattern(pattern, syntax === 'extended');
+  } catch (error) {
+    if (!(error instanceof PatternError)) throw error;
+    return fail('invalid-pattern', `${error.message} in the pattern '${pattern}'`);
+  }
+}
+
+/** Each open-ended repetition can multiply the time of backtracking by the length of the line. */
+const MAX_REPEATS = 2;
+
+function countRepeats(expression: Expression): number {
+  if ('items' in expression) {
+    const counts = expression.items.map(countRepeats);
+    return counts.reduce((a, b) => (expression.kind === 'choice' ? Math.max(a, b) : a + b), 0);
+  }
+  if (!('body' in expression)) return 0;
+  const inner = countRepeats(expression.body);
+  if (expression.kind !== 'repeat' || expression.max <= 1) return inner;
+  const isAmbiguous = contains(expression.body, ({ kind }) => kind === 'repeat' || kind === 'choice');
+  return isAmbiguous ? Infinity : 1;
+}
+
+/** Whether a back-reference could name a group that was skipped, on which JavaScript and POSIX disagree. */
+function mayReferToSkippedGroup(expression: Expression): boolean {
+  const hasGroup = (part: Expression): boolean => contains(part, ({ kind }) => kind === 'group');
+  return (
+    contains(expression, ({ kind }) => kind === 'reference') &&
+    contains(expression, (part) => (part.kind === 'repeat' || part.kind === 'choice') && hasGroup(part))
+  );
+}
+
+/** The characters that every match holds in a row, each such run as an expression. */
+function requiredRuns(expression: Expression): string[] {
+  if (expression.kind === 'group' || (expression.kind === 'repeat' && expression.min > 0))
+    return requiredRuns(expression.body);
+  if (expression.kind === 'character') return [expression.source];
+  if (expression.kind !== 'sequence') return [];
+  const pieces = expression.items.map((item) =>
+    item.kind === 'character' ? item.source : ['', ...requiredRuns(item), ''].join('\n'),
+  );
+  return pieces.join('').split('\n').filter(Boolean);
+}
+
+/** JavaScript's own engine where that is quick and right. The simulation is slower, so it sees only likely lines. */
+function lineTest(expression: Expression, flags: string): TextTest {
+  if (countRepeats(expression) <= MAX_REPEATS && !mayReferToSkippedGroup(expression)) {
+    const pattern = new RegExp(toSource(expression), flags);
+    return (line) => pattern.test(line);
+  }
+  const required = requiredRuns(expression).map((source) => new RegExp(source, flags));
+  const matches = simulate(expression, flags);
+  return (line) => required.every((run) => run.test(line)) && matches(line);
+}
+
+/** A test of whether any line of a text matches. An empty text has no lines, so not even an empty pattern matches it. */
+export function compilePatterns({ patterns, syntax, ignoreCase }: FieldPatterns): TextTest {
+  const tests = patterns
+    .flatMap((pattern) => pattern.split('\n'))
+    .map((pattern) => lineTest(parse(pattern, syntax), ignoreCase ? 'isu' : 'su'));
+  const matches: TextTest = (line) => tests.some((test) => test(line));
+  return (text) =>
+    text.includes('\n') ? text.replace(/\n$/, '').split('\n').some(matches) : text !== '' && matches(text);
+}
