@@ -1,7 +1,17 @@
+import { splitDomains, type Catalog } from '@msgkit/catalog-core';
 import { defineCommand, INPUT_OPTIONS, UsageError, writeStdout } from '@msgkit/command';
+import { charsetOf } from '@msgkit/po';
+import { bytesOf } from './bytes.js';
 import { INPUT_FILE_OPTIONS, readInputCatalog } from './input.js';
-import { listJobs } from './jobs.js';
 import { executeForEach } from './programs/execute.lazy.js';
+
+/** The built-in command `0`, on which --newline has no effect. */
+function printTranslations(catalog: Catalog): void {
+  for (const messages of splitDomains(catalog).values()) {
+    const texts = messages.flatMap(({ msgstr }) => msgstr.map((text) => `${text}\0`));
+    writeStdout(bytesOf(texts.join(''), charsetOf(messages)));
+  }
+}
 
 export const command = defineCommand({
   name: 'msgexec',
@@ -19,14 +29,8 @@ export const command = defineCommand({
     const [name, ...words] = args.operands;
     if (name === undefined) throw new UsageError('missing command name');
     const catalog = readInputCatalog(args, reporter);
-    if (name !== '0')
-      return executeForEach(
-        name,
-        words,
-        listJobs(catalog, { withHeader: true, newline: args.has('newline') }),
-      );
-    const jobs = listJobs(catalog, { withHeader: true, newline: false });
-    const terminator = Uint8Array.of(0);
-    return writeStdout(Buffer.concat(jobs.flatMap(({ input }) => [input, terminator])));
+    return name === '0'
+      ? printTranslations(catalog)
+      : executeForEach(catalog, [name, ...words], args.has('newline'));
   },
 });

@@ -90,7 +90,7 @@ function chooseFilter(args: FilterArguments, reporter: Reporter): Filter {
   return async (catalog) =>
     filterResult(
       catalog,
-      await filterThroughProgram(catalog, name, words, options, reporter),
+      await filterThroughProgram(catalog, [name, ...words], options, reporter),
       args.has('only-changed'),
     );
 }

@@ -56,7 +56,7 @@ export function withDialectHeader(
     ...translationPlace(findHeader(messages) ?? misfit),
     code: 'plural-forms-kept',
     severity: 'warning',
-    message: `Plural-Forms is left as it is: ${dialect.language} has ${count} forms, but the translations have ${misfit.msgstr.length}`,
+    message: `Plural-Forms is left as it is: ${dialect.language} has nplurals=${count}, but the translations have ${misfit.msgstr.length} forms`,
   });
   return catalog.messages;
 }

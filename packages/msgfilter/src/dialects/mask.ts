@@ -29,6 +29,7 @@ export function convertAround(
   spans: readonly Span[],
   convert: (prose: string) => string,
 ): string {
+  if (spans.length === 0) return convert(text);
   let next = 0;
   return convert(hideSpans(text, spans)).replaceAll(MASK, () => {
     const span = spans[next++];

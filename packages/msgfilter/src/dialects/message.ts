@@ -7,25 +7,23 @@ import {
   type FormatName,
   type Message,
 } from '@msgkit/catalog-core';
-import { checkMessageFormat, findDirectives } from '@msgkit/format-strings';
+import { checkMessageFormat } from '@msgkit/format-strings';
 import { sourceText } from '../filter/translations.js';
 import type { Dialect } from './dialect.js';
-import { convertAround, hideSpans } from './mask.js';
-import { protectedSpans } from './protect.js';
+import { convertAround, hideSpans, type Span } from './mask.js';
+import { directivesOf, protectedSpans } from './protect.js';
 
 /** What `msgfmt -c` compares with the msgid: the directives, and the newlines at each end. */
-function skeleton(text: string, formats: readonly FormatName[]): string {
-  const directives = formats.flatMap((format) =>
-    findDirectives(format, text, true).map(({ start, end }) => text.slice(start, end)),
-  );
-  return [text === '', text.startsWith('\n'), text.endsWith('\n'), ...directives].join('\0');
+function skeleton(text: string, directives: readonly Span[] = []): string {
+  const outline = `${text === ''} ${text.startsWith('\n')} ${text.endsWith('\n')}`;
+  return directives.reduce((all, { start, end }) => `${all}\0${text.slice(start, end)}`, outline);
 }
 
 /** Whether a msgid and its plural disagree, which `msgfmt -c` minds only once they are used as translations. */
 function hasUnevenSource(message: Message, formats: readonly FormatName[]): boolean {
   if (message.msgidPlural === undefined) return false;
   return (
-    skeleton(message.msgid, []) !== skeleton(message.msgidPlural, []) ||
+    skeleton(message.msgid) !== skeleton(message.msgidPlural) ||
     formats.some((format) => checkMessageFormat(message, format).length > 0)
   );
 }
@@ -63,11 +61,16 @@ export function convertMessage(
   if (fromMsgid && hasUnevenSource(message, formats))
     distrust('uneven-plural', 'msgid and msgid_plural differ in their directives or newlines');
   const msgstr = message.msgstr.map((text) => {
-    if (text === '') return text;
-    const spans = protectedSpans(text, formats);
+    if (text === '' || dialect.concerns?.test(text) === false) return text;
+    const directives = directivesOf(text, formats);
+    const spans = protectedSpans(text, directives);
     if (dialect.needsReview?.(hideSpans(text, spans))) fuzzy = true;
     const converted = convertAround(text, spans, dialect.convert);
-    if (converted === text || skeleton(converted, formats) === skeleton(text, formats)) return converted;
+    if (
+      converted === text ||
+      skeleton(converted, directivesOf(converted, formats)) === skeleton(text, directives)
+    )
+      return converted;
     distrust('not-converted', 'converting it would empty it, or change its directives or outer newlines');
     return text;
   });

@@ -5,22 +5,27 @@ import { protectedSyntax } from './protected-syntax.js';
 
 const ICU_CHOICE = /\{\s*\w+\s*,\s*(?:plural|select|selectordinal)\s*,/;
 
-/** Every protected stretch has one of these, and most messages have none. */
-const SIGN_OF_SYNTAX = new RegExp(`[\`<&[\\]\\\\{%$@_/=(\x1b${MASK}-]|[.:]\\S`);
+/** Anything to protect besides a directive has one of these, and most messages have none. */
+const SIGN_OF_SYNTAX = /[`<&[\]\\{%$@_/=(\x1b-]|[.:]\S/;
+const MASK_RUN = new RegExp(`${MASK}+`, 'g');
 
 let syntax: RegExp | undefined;
 let syntaxWithoutBraces: RegExp | undefined;
 
+/** The directives of a text in each of its flagged formats. */
+export function directivesOf(text: string, formats: readonly FormatName[]): readonly Span[] {
+  const [format, other] = formats;
+  if (format === undefined) return [];
+  if (other === undefined) return findDirectives(format, text, true);
+  return formats.flatMap((each) => findDirectives(each, text, true)).sort((a, b) => a.start - b.start);
+}
+
 /** The text with each directive overwritten by masks, so that offsets stay. */
-function maskDirectives(text: string, formats: readonly FormatName[]): string {
-  let masked = text;
-  for (const format of formats) {
-    let done = '';
-    for (const { start, end } of findDirectives(format, text, true))
-      done = (done + masked.slice(done.length, start)).padEnd(end, MASK);
-    masked = done + masked.slice(done.length);
-  }
-  return masked;
+function maskDirectives(text: string, directives: readonly Span[]): string {
+  let masked = '';
+  for (const { start, end } of directives)
+    masked = (masked + text.slice(masked.length, start)).padEnd(Math.min(end, text.length), MASK);
+  return masked + text.slice(masked.length);
 }
 
 /** In ICU's `{n, plural, one {# color} other {# colors}}`, syntax and prose take turns with each level of braces. */
@@ -34,15 +39,16 @@ function maskIcuSyntax(text: string): string {
   });
 }
 
-/** The stretches of a translation that are not prose: directives, placeholders, markup, addresses and code. */
-export function protectedSpans(text: string, formats: readonly FormatName[]): Span[] {
-  const masked = maskDirectives(text, formats);
-  if (!SIGN_OF_SYNTAX.test(masked)) return [];
+function patternFor(masked: string, isIcu: boolean): RegExp {
+  if (isIcu) return (syntaxWithoutBraces ??= protectedSyntax(false));
+  return SIGN_OF_SYNTAX.test(masked) ? (syntax ??= protectedSyntax(true)) : MASK_RUN;
+}
+
+/** The stretches of a translation that are not prose: its `directives`, placeholders, markup, addresses and code. */
+export function protectedSpans(text: string, directives: readonly Span[]): Span[] {
   const isIcu = ICU_CHOICE.test(text);
-  const pattern = isIcu
-    ? (syntaxWithoutBraces ??= protectedSyntax(false))
-    : (syntax ??= protectedSyntax(true));
-  const subject = isIcu ? maskIcuSyntax(masked) : masked;
+  const subject = maskDirectives(isIcu ? maskIcuSyntax(text) : text, directives);
+  const pattern = patternFor(subject, isIcu);
   const spans: Span[] = [];
   // matchAll would copy this large pattern for each text.
   for (let match = pattern.exec(subject); match; match = pattern.exec(subject))

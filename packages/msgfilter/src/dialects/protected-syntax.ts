@@ -83,10 +83,13 @@ const IDENTIFIERS = [
   re`${WORD_START}(?:\w+(?:(?:::|->)\w+)+|\w+\(\)|[a-z][\w-]{0,40}=(?:[\w#][\w.,-]*${WORD_END}|(?=["'${MASK}])))`,
 ];
 
+/** Nothing starts inside a word, at a space, or with a word that ends plainly. Saying so first makes the search fast. */
+const COULD_START = re`(?!(?<=[${LETTER}])[${LETTER}])(?![${LETTER}]*(?:[\s,]|$))`;
+
 /** Where two of the patterns match at one place, the earlier stands. */
 export function protectedSyntax(withBraces: boolean): RegExp {
   const placeholder = [...(withBraces ? BRACED_PLACEHOLDERS : []), ...PLACEHOLDERS].join('|');
   const placeholderWithPath = re`(?:${placeholder})(?:/(?=[a-z.])[\w./-]+${WORD_END})?`;
   const patterns = [CODE, MARKUP, ADDRESSES, PATHS, [placeholderWithPath], OPTIONS, IDENTIFIERS];
-  return new RegExp(patterns.flat().join('|'), 'g');
+  return new RegExp(`${COULD_START}(?:${patterns.flat().join('|')})`, 'g');
 }

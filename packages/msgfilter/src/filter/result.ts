@@ -25,6 +25,7 @@ export interface FilterResult {
 }
 
 function differs(before: Message, after: Message): boolean {
+  if (before === after) return false;
   const shown = (message: Message, form: number): string => message.msgstr[form] || sourceText(message, form);
   return (
     (after.fuzzy && !before.fuzzy) ||

@@ -10,10 +10,14 @@ export interface Translation {
 
 /** The translations in the order in which GNU visits them: domain by domain, empty and obsolete ones included. */
 export function listTranslations(catalog: Catalog, withHeader: boolean): Translation[] {
-  return [...splitDomains(catalog).values()]
-    .flat()
-    .filter((message) => withHeader || !isHeader(message))
-    .flatMap((message) => message.msgstr.map((text, form) => ({ text, message, form })));
+  const translations: Translation[] = [];
+  for (const messages of splitDomains(catalog).values()) {
+    for (const message of messages) {
+      if (withHeader || !isHeader(message))
+        message.msgstr.forEach((text, form) => translations.push({ text, message, form }));
+    }
+  }
+  return translations;
 }
 
 /** The catalog with each of `translations` replaced by the text at the same index. Other messages stay the same objects. */

@@ -1,21 +1,28 @@
+import { splitDomains, type Catalog } from '@msgkit/catalog-core';
 import { writeStdout } from '@msgkit/command';
-import type { Job } from '../jobs.js';
+import { charsetOf } from '@msgkit/po';
+import { listTranslations } from '../../filter/translations.js';
 import { locateProgram } from './program.js';
-import { runJobs } from './run-jobs.js';
+import { runForEach } from './run-each.js';
 
-/** Runs a program for each job as msgexec does, and returns the highest exit status. */
+/** Runs a program for each translation as msgexec does, and returns the highest exit status. */
 export async function executeForEach(
-  name: string,
-  args: readonly string[],
-  jobs: readonly Job[],
+  catalog: Catalog,
+  [name, ...args]: readonly [string, ...string[]],
+  newline: boolean,
 ): Promise<number> {
+  const program = locateProgram(name, args);
   let highest = 0;
-  for await (const [, { output, status }] of runJobs(locateProgram(name, args), jobs, {
-    prefix: 'MSGEXEC',
-    capture: false,
-  })) {
-    writeStdout(output);
-    highest = Math.max(highest, status ?? 0);
+  for (const messages of splitDomains(catalog).values()) {
+    const options = { prefix: 'MSGEXEC', capture: false, charset: charsetOf(messages), newline } as const;
+    for await (const [, { output, status }] of runForEach(
+      program,
+      listTranslations({ messages }, true),
+      options,
+    )) {
+      writeStdout(output);
+      highest = Math.max(highest, status ?? 0);
+    }
   }
   return highest;
 }

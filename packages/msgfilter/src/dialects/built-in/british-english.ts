@@ -1,24 +1,23 @@
 import type { Dialect } from '../dialect.js';
 import { ACCELERATOR, keepAccelerator, matchCase, withoutAccelerator } from '../words.js';
-import { britishSpellings } from './british-spellings.js';
+import { britishSpeller } from './british-spellings.js';
 
-const LATIN_WORD = new RegExp(`[A-Za-zÀ-ÖØ-öø-ɏ\\d]+(?:${ACCELERATOR}[A-Za-zÀ-ÖØ-öø-ɏ\\d]+)*`, 'g');
+const CHARACTER = String.raw`[A-Za-zÀ-ÖØ-öø-ɏ\d]`;
+
+/** No word of under four letters has a rule. */
+const LATIN_WORD = new RegExp(`${CHARACTER}(?:${ACCELERATOR}?${CHARACTER}){3,}`, 'g');
 
 /** Any other word, such as `ColorSync` or `rgb2gray`, is a name. */
 const ORDINARY_WORD = /^(?:[A-Z]?[a-z]+|[A-Z]+)$/;
 
 export function britishEnglish(): Dialect {
-  const spellings = britishSpellings();
+  const spell = britishSpeller();
 
   const respell = (marked: string): string => {
     const word = withoutAccelerator(marked);
-    if (!ORDINARY_WORD.test(word)) return marked;
     const american = word.toLowerCase();
-    const british = spellings.reduce(
-      (text, [pattern, replacement]) => text.replace(pattern, replacement),
-      american,
-    );
-    if (british === american) return marked;
+    const british = spell(american);
+    if (british === american || !ORDINARY_WORD.test(word)) return marked;
     // `text_color` and `auto_initialize` are names: an accelerator seldom falls where a whole word begins.
     const tail = /^[a-z]{3,}_([a-z]{4,})$/i.exec(marked)?.[1];
     if (tail !== undefined && respell(tail) !== tail) return marked;
@@ -27,8 +26,8 @@ export function britishEnglish(): Dialect {
 
   const known = new Map<string, string>();
   const respellOnce = (word: string): string => {
-    const result = known.get(word) ?? respell(word);
-    known.set(word, result);
+    let result = known.get(word);
+    if (result === undefined) known.set(word, (result = respell(word)));
     return result;
   };
   return {

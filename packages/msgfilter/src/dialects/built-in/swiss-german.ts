@@ -18,10 +18,9 @@ function swissQuotes(text: string): string {
 }
 
 function withoutSharpS(text: string): string {
-  if (!/[ßẞ]/.test(text)) return text;
   return text.replace(/ẞ|(?<=\p{Lu}{2})ß(?!\p{Ll})|(?<=\p{Lu})ß(?=\p{Lu})/gu, 'SS').replaceAll('ß', 'ss');
 }
 
 export function swissGerman(): Dialect {
-  return { language: 'de_CH', convert: (prose) => swissQuotes(withoutSharpS(prose)) };
+  return { language: 'de_CH', concerns: /[ßẞ„“‚»›]/, convert: (prose) => swissQuotes(withoutSharpS(prose)) };
 }

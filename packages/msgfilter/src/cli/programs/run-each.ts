@@ -1,9 +1,10 @@
 import { availableParallelism, constants } from 'node:os';
 import { getSystemErrorMap } from 'node:util';
 import { describeMessage, fail, translationPlace } from '@msgkit/catalog-core';
-import { withoutVariantMarks } from '@msgkit/charsets';
+import { withoutVariantMarks, type Charset } from '@msgkit/charsets';
 import { describeError } from '@msgkit/command';
-import type { Job } from '../jobs.js';
+import type { Translation } from '../../filter/translations.js';
+import { bytesOf } from '../bytes.js';
 import { openFifoChannels } from './fifo-channel.js';
 import { nodeChannel } from './node-channel.js';
 import type { Channel, Outcome, Program } from './program.js';
@@ -20,10 +21,13 @@ export interface RunOptions {
   readonly prefix: 'MSGFILTER' | 'MSGEXEC';
   /** Without this, output goes straight to ours, unless runs overlap. */
   readonly capture: boolean;
+  readonly charset: Charset;
+  /** Whether each input ends with an extra newline. */
+  readonly newline: boolean;
 }
 
 /** A variable that is undefined is removed from the environment. */
-function variablesOf({ message, form }: Job): Record<string, string | undefined> {
+function variablesOf({ message, form }: Translation): Record<string, string | undefined> {
   const { origin, previous } = message;
   return {
     MSGCTXT: message.msgctxt,
@@ -37,8 +41,8 @@ function variablesOf({ message, form }: Job): Record<string, string | undefined>
   };
 }
 
-/** Ends the run with the place of a job's entry. */
-export function failAt({ message }: Job, code: string, cause: string, fix?: string): never {
+/** Ends the run with the place of a translation's entry. */
+export function failAt({ message }: Translation, code: string, cause: string, fix?: string): never {
   fail(code, `${cause}, at ${describeMessage(message)}`, { ...translationPlace(message), fix });
 }
 
@@ -46,12 +50,16 @@ function describeStartError(error: NodeJS.ErrnoException): string {
   return describeError(getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error);
 }
 
-function refuseAbnormalEnd(job: Job, { name }: Program, { error, signal, status }: Outcome): void {
-  if (error) failAt(job, 'program-failed', `${name} subprocess failed: ${describeStartError(error)}`);
+function refuseAbnormalEnd(
+  translation: Translation,
+  { name }: Program,
+  { error, signal, status }: Outcome,
+): void {
+  if (error) failAt(translation, 'program-failed', `${name} subprocess failed: ${describeStartError(error)}`);
   if (signal)
-    failAt(job, 'program-failed', `${name} subprocess got fatal signal ${constants.signals[signal]}`);
+    failAt(translation, 'program-failed', `${name} subprocess got fatal signal ${constants.signals[signal]}`);
   if (status === NOT_FOUND)
-    failAt(job, 'program-failed', `${name} subprocess failed with exit code ${status}`);
+    failAt(translation, 'program-failed', `${name} subprocess failed with exit code ${status}`);
 }
 
 /** Closes the channels if a signal ends this process, which then dies of it as usual. Returns a way to stop watching. */
@@ -68,35 +76,35 @@ function closeOnSignal(channels: readonly Channel[]): () => void {
 }
 
 /**
- * Runs a program for each job, and yields the outcomes in order. Starting a process takes Node about twice as long as
+ * Runs a program for each translation, and yields the outcomes in order. Starting a process takes Node about twice as long as
  * it takes GNU, so the runs of a program without effects overlap. Any other has exited before the next one starts.
  */
-export async function* runJobs(
+export async function* runForEach(
   program: Program,
-  jobs: readonly Job[],
-  { prefix, capture }: RunOptions,
-): AsyncGenerator<[Job, Outcome]> {
+  translations: readonly Translation[],
+  { prefix, capture, charset, newline }: RunOptions,
+): AsyncGenerator<[Translation, Outcome]> {
+  if (translations.length === 0) return;
   const overlap = isPure(program) ? Math.min(availableParallelism() + 1, MAX_OVERLAP) : 1;
   const channels = openFifoChannels(overlap) ?? [nodeChannel];
   const close = closeOnSignal(channels);
   const env = { ...process.env };
-  const running: Promise<[Job, Outcome]>[] = [];
+  const running: Promise<[Translation, Outcome]>[] = [];
 
-  const start = async (job: Job, index: number): Promise<[Job, Outcome]> => {
-    for (const [name, value] of Object.entries(variablesOf(job)))
+  const start = async (translation: Translation, index: number): Promise<[Translation, Outcome]> => {
+    for (const [name, value] of Object.entries(variablesOf(translation)))
       env[`${prefix}_${name}`] = value && withoutVariantMarks(value);
+    const input = bytesOf(newline ? `${translation.text}\n` : translation.text, charset);
     const channel = channels[index % channels.length] ?? nodeChannel;
-    return [
-      job,
-      await channel.run(program, { input: job.input, env, capture: capture || channels.length > 1 }),
-    ];
+    return [translation, await channel.run(program, { input, env, capture: capture || channels.length > 1 })];
   };
 
   try {
-    for (let started = 0, done = 0; done < jobs.length; done++) {
+    for (let started = 0, done = 0; done < translations.length; done++) {
       // The first runs alone, so that a mistake in the arguments is reported once.
       const limit = done === 0 ? 1 : done + channels.length;
-      for (const job of jobs.slice(started, limit)) running.push(start(job, started++));
+      for (const translation of translations.slice(started, limit))
+        running.push(start(translation, started++));
       const finished = await running.shift();
       if (!finished) break;
       refuseAbnormalEnd(finished[0], program, finished[1]);
