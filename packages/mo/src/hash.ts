@@ -1,5 +1,5 @@
 /** P. J. Weinberger's hash (Aho, Sethi and Ullman, "Compilers", section 7.6) of a key, without its plural. */
-function hashKey(key: Uint8Array): number {
+export function hashKey(key: Uint8Array): number {
   let hash = 0;
   for (let at = 0; at < key.length; at++) {
     const byte = key[at];

@@ -1,1 +1,2 @@
 export { command as msgfmt } from './msgfmt.js';
+export { command as msgunfmt } from './msgunfmt.js';

@@ -1,10 +1,46 @@
-import { CatalogError, hasErrors } from '@msgkit/catalog-core';
-import { defineCommand, reportFailure, type Reporter } from '@msgkit/command';
+import { join } from 'node:path';
+import { CatalogError, DEFAULT_DOMAIN, hasErrors, type Catalog, type Diagnostic } from '@msgkit/catalog-core';
+import { defineCommand, reportFailure, writeOutput, type Reporter } from '@msgkit/command';
+import { isCompiled } from '@msgkit/mo';
 import { countTranslations, describeStats } from '../check/statistics.js';
+import { compileQt, compileTcl, tclLocale } from './formats.lazy.js';
 import { readInputs, type Inputs } from './inputs.js';
+import { writeJava } from './java.lazy.js';
+import { readLinguas } from './linguas.js';
+import { checkLocale } from './locale.js';
 import { OPTIONS, type MsgfmtArguments } from './options.js';
-import { checkOptionsOf, checkUsage, splitsDomains } from './usage.js';
+import { checkOptionsOf, checkUsage, required, splitsDomains, type Target } from './usage.js';
 import { compileOptionsOf, writeDomains } from './write-domains.js';
+import { writeTemplate } from './write-template.js';
+
+function soleCatalog({ domains }: Inputs): Catalog {
+  return domains.get(DEFAULT_DOMAIN) ?? { messages: [] };
+}
+
+function write(inputs: Inputs, target: Target, args: MsgfmtArguments, reporter: Reporter): void {
+  const options = compileOptionsOf(args);
+  if (target === 'mo' || target === 'json') return writeDomains(inputs.domains, target, args, options);
+  const catalog = soleCatalog(inputs);
+  if (target === 'desktop' || target === 'xml')
+    return writeTemplate(new Map([[required(args, 'locale', target), catalog]]), target, args, reporter);
+
+  // As with MO files, GNU writes none that would be empty.
+  if (!catalog.messages.some((message) => isCompiled(message, options))) return;
+  if (target === 'java') return writeJava(catalog, args);
+  if (target === 'qt')
+    return writeOutput(args.value('output-file') ?? `${DEFAULT_DOMAIN}.mo`, compileQt(catalog, options));
+  const locale = checkLocale(required(args, 'locale', target));
+  const path = join(required(args, 'base-directory', target), `${tclLocale(locale)}.msg`);
+  writeOutput(path, compileTcl(catalog, locale, options));
+}
+
+/** Prints what the checks found, and says whether they passed. */
+function passes(diagnostics: readonly Diagnostic[], reporter: Reporter): boolean {
+  const failed = hasErrors(diagnostics);
+  if (failed) reportFailure(new CatalogError(diagnostics), reporter);
+  else reporter.report(diagnostics);
+  return !failed;
+}
 
 function reportStatistics({ domains }: Inputs, args: MsgfmtArguments, reporter: Reporter): void {
   const level = args.count('verbose') + Number(args.has('statistics'));
@@ -22,17 +58,34 @@ export const command = defineCommand({
   options: OPTIONS,
   run(args, reporter) {
     const target = checkUsage(args);
-    const compileOptions = compileOptionsOf(args);
     const options = { ...checkOptionsOf(args, target), byDomain: splitsDomains(args, target) };
-    const inputs = readInputs(args.operands, args, reporter, options);
-    const failed = hasErrors(inputs.diagnostics);
-    if (failed) {
-      reportFailure(new CatalogError(inputs.diagnostics), reporter);
-    } else {
-      reporter.report(inputs.diagnostics);
-      if (target === 'mo' || target === 'json') writeDomains(inputs.domains, target, args, compileOptions);
+    const read = (names: readonly string[]): Inputs => readInputs(names, args, reporter, options);
+
+    const folder = args.value('base-directory');
+    if ((target === 'desktop' || target === 'xml') && folder !== undefined) {
+      const locales = readLinguas(folder, reporter).map(
+        (locale) => [locale, read([join(folder, `${locale}.po`)])] as const,
+      );
+      if (
+        !passes(
+          locales.flatMap(([, inputs]) => inputs.diagnostics),
+          reporter,
+        )
+      )
+        return 1;
+      writeTemplate(
+        new Map(locales.map(([locale, inputs]) => [locale, soleCatalog(inputs)])),
+        target,
+        args,
+        reporter,
+      );
+      return 0;
     }
+
+    const inputs = read(args.operands);
+    const passed = passes(inputs.diagnostics, reporter);
+    if (passed) write(inputs, target, args, reporter);
     reportStatistics(inputs, args, reporter);
-    return Number(failed);
+    return passed ? 0 : 1;
   },
 });

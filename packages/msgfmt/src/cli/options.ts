@@ -35,11 +35,13 @@ export const OPTIONS = {
     resource: { short: 'r', value: 'NAME', help: 'the name of the Java class, before the locale (Messages)' },
     source: { help: 'write the Java source instead of running javac on it' },
     template: { value: 'FILE', help: 'the desktop entry or XML file to add translations to' },
-    keyword: {
+    keyword: { value: 'KEY', help: 'translate this desktop key and not the standard ones; may be repeated' },
+    'attached-keyword': {
       short: 'k',
+      shortOnly: true,
       value: 'KEY',
       optional: 'both',
-      help: 'also translate this desktop key; without KEY, drop the default keys',
+      help: 'like --keyword',
     },
     language: { short: 'L', value: 'NAME', help: "choose the XML rules by name, not by the template's name" },
   },
