@@ -1,4 +1,4 @@
-import type { Charset } from '@msgkit/charsets';
+import { isVariantMark, type Charset } from '@msgkit/charsets';
 import { BREAK_CLASSES, type BreakClass } from './break-classes.js';
 import { CHARACTER_RANGES } from './unicode.generated.js';
 
@@ -29,9 +29,12 @@ function searchTable(codePoint: number): number {
 // A catalog uses few distinct characters, so remembering them beats unpacking the table at start-up.
 const seen = new Uint8Array(0x20000);
 
+/** A variant mark takes no room and stays with the character before it, as this accent does. */
+const COMBINING_GRAVE = 0x300;
+
 function properties(codePoint: number): number {
   if (codePoint >= seen.length) return searchTable(codePoint) - 1;
-  return (seen[codePoint] ||= searchTable(codePoint)) - 1;
+  return (seen[codePoint] ||= searchTable(isVariantMark(codePoint) ? COMBINING_GRAVE : codePoint)) - 1;
 }
 
 function classOf(codePoint: number, ambiguous: BreakClass): BreakClass {
