@@ -2,6 +2,7 @@
 import { isGnuInstalled } from './programs.js';
 
 export { randomCatalog, type CatalogShape } from './catalogs.js';
+export { PORTABLE_CHARSETS } from './charsets.js';
 export { differenceFromGnu, type ParityCase } from './compare.js';
 export { corpusFiles, corpusPath, hasCorpus, HEAVY_PAIRS } from './corpus.js';
 export {

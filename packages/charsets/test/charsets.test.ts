@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { hasGnu } from '#testing';
+import { hasGnu, PORTABLE_CHARSETS } from '#testing';
 import {
   findCharset,
   findRawByte,
@@ -14,7 +14,6 @@ import {
 import { MULTI_BYTE as BROWSER_TABLES } from '../src/multi-byte.browser.js';
 import { TableDecoder } from '../src/table-decoder.js';
 import { TableEncoder } from '../src/table-encoder.js';
-import { PORTABLE } from './names.js';
 
 const bytes = (hex) => Buffer.from(hex, 'hex');
 const hex = (data) => data && Buffer.from(data).toString('hex');
@@ -40,7 +39,7 @@ describe('legacy charsets', () => {
     expect(hex(findCharset(name).encode(text))).toBe(codes);
   });
 
-  it.each([...PORTABLE, 'UTF-8'])('%s gives back any bytes unchanged', (name) => {
+  it.each([...PORTABLE_CHARSETS, 'UTF-8'])('%s gives back any bytes unchanged', (name) => {
     const charset = findCharset(name);
     const survives = (input) => Buffer.compare(charset.encode(charset.decode(input)), input) === 0;
     expect(survives(EVERY_PAIR)).toBe(true);
@@ -94,7 +93,7 @@ describe('legacy charsets', () => {
   });
 
   it('takes ambiguous characters for wide in the same charsets as GNU', () => {
-    const wide = PORTABLE.filter((name) => findCharset(name).cjk);
+    const wide = PORTABLE_CHARSETS.filter((name) => findCharset(name).cjk);
     expect(wide.sort()).toEqual(['BIG5', 'CP949', 'EUC-JP', 'EUC-KR', 'EUC-TW', 'GB2312', 'GBK', 'JOHAB']);
   });
 });
@@ -158,7 +157,7 @@ describe.skipIf(!hasGnu)('against iconv', () => {
     spawnSync('iconv', ['-c', '-f', from, '-t', to], { input, maxBuffer: 2 ** 24 }).stdout;
   const everything = Buffer.from(characters.join(' '));
 
-  it.each(PORTABLE)('%s has the same characters with the same codes', (name) => {
+  it.each(PORTABLE_CHARSETS)('%s has the same characters with the same codes', (name) => {
     const charset = findCharset(name);
     const codes = Buffer.from(
       iconv('UTF-8', name, everything).toString('latin1').replace(/ +/g, ' ').replace(/^ | $/g, ''),

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { PORTABLE_CHARSETS } from '#testing';
 import { findCharset, guessCharset, isPortableName } from '../src/index.js';
-import { PORTABLE } from './names.js';
 
 describe('findCharset', () => {
   it.each([
@@ -27,9 +27,9 @@ describe('findCharset', () => {
 
 describe('isPortableName', () => {
   it("accepts GNU's spellings in any case", () => {
-    expect([...PORTABLE, 'utf-8', 'US-ASCII', 'iso_8859-2'].filter((name) => !isPortableName(name))).toEqual(
-      [],
-    );
+    expect(
+      [...PORTABLE_CHARSETS, 'utf-8', 'US-ASCII', 'iso_8859-2'].filter((name) => !isPortableName(name)),
+    ).toEqual([]);
   });
 
   it('refuses the others', () => {

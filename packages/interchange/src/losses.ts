@@ -27,9 +27,10 @@ const PLURALS: Loss = {
 const DOMAINS: Loss = { what: 'further domains', affects: ({ domain }) => domain !== undefined, whole: true };
 const OBSOLETE: Loss = { what: 'obsolete entries', affects: ({ obsolete }) => obsolete, whole: true };
 const PREVIOUS: Loss = { what: 'previous msgids', affects: ({ previous }) => previous !== undefined };
+const NO_WRAP: Loss = { what: 'no-wrap flags', affects: ({ flags }) => flags.includes('no-wrap') };
 
 export const PROPERTIES_LOSSES: readonly Loss[] = [DOMAINS, OBSOLETE, CONTEXTS, PLURALS, PREVIOUS];
-export const STRINGS_LOSSES: readonly Loss[] = [DOMAINS, CONTEXTS, PLURALS, PREVIOUS];
+export const STRINGS_LOSSES: readonly Loss[] = [DOMAINS, CONTEXTS, PLURALS, PREVIOUS, NO_WRAP];
 export const MO_LOSSES: readonly Loss[] = [
   DOMAINS,
   OBSOLETE,

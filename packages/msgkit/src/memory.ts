@@ -46,6 +46,15 @@ function languageOf(catalog: Catalog): string | undefined {
   return language !== undefined && toLanguageTag(language) !== undefined ? language : undefined;
 }
 
+/** The header and the finished messages, in UTF-8. A damaged byte in what is left behind does no harm. */
+function usableMessages({ messages }: Catalog): readonly Message[] {
+  const usable = messages.flatMap((message) => {
+    if (isHeader(message)) return { ...message, comments: [] };
+    return isFinished(message) ? message : [];
+  });
+  return toUnicode({ messages: usable }).messages;
+}
+
 function chooseInputs(
   catalogs: readonly Catalog[],
   locale: string | undefined,
@@ -63,7 +72,7 @@ function chooseInputs(
   const inputs = catalogs.flatMap((catalog) => {
     const own = locale === undefined ? undefined : languageOf(catalog);
     const nearness = own === undefined ? SAME_REGION_FIT : Math.min(fit(own), SAME_REGION_FIT);
-    return nearness === 0 ? [] : { messages: toUnicode(catalog).messages, fit: nearness };
+    return nearness === 0 ? [] : { messages: usableMessages(catalog), fit: nearness };
   });
   if (foreign.length === 0) return { inputs, language };
   if (inputs.length === 0)

@@ -16,6 +16,8 @@ const LAYOUTS = [
   ['-F'],
 ];
 
+const ESCAPED_BACKSLASH = 'GNU joins a line that ends in an escaped backslash to the next';
+
 /** The entries that these formats can hold. One character stands for each byte. */
 function plainEntries(catalog: string): string {
   return catalog
@@ -29,7 +31,8 @@ function* bothWays(name: string, po: Uint8Array | string, layout: readonly strin
     const files = { 'in.po': po };
     yield { name, command: 'msgcat', args: [output, ...layout, 'in.po'], files };
     const written = { in: runGnu('msgcat', [output, 'in.po'], { files }).stdout };
-    yield { name, command: 'msgcat', args: [input, ...layout, 'in'], files: written };
+    const deliberate = input === '-P' && written.in.includes('\\\\\n') ? ESCAPED_BACKSLASH : undefined;
+    yield { name, command: 'msgcat', args: [input, ...layout, 'in'], files: written, deliberate };
   }
 }
 

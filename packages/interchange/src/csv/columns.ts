@@ -16,9 +16,13 @@ export interface Columns {
   /** By the number of a plural form, its column. */
   readonly forms: ReadonlyMap<number, number>;
   readonly details: ReadonlyMap<DetailName, number>;
+  readonly header: number | undefined;
   /** The columns that mean nothing to us. */
   readonly unknown: readonly number[];
 }
+
+/** One cell of this column holds the catalog's header, as PO text. In a row of its own, other tools would take it for a message. */
+export const HEADER_COLUMN = 'po_header';
 
 const SOURCE = /^(?:source|msgid|original)(?:_(?:text|string))?(?:_?[([].*[)\]])?$/;
 const TARGET = /^(?:target|msgstr|translation|translated)(?:_(?:text|string))?(?:_?[([].*[)\]])?$/;
@@ -68,7 +72,7 @@ export function findColumns(row: readonly string[]): Columns | undefined {
         index,
         language: (/[([]/.test(name) && languageOfTitle(titles[index] ?? '')) || UNDETERMINED,
       });
-    else if (name !== '') others.push(index);
+    else if (name !== '' && name !== HEADER_COLUMN) others.push(index);
   });
   const firstForm = forms.get(0);
   if (targets.length === 0 && firstForm !== undefined)
@@ -81,7 +85,8 @@ export function findColumns(row: readonly string[]): Columns | undefined {
   const unknown = others.filter(
     (index) => index !== source && !targets.some((target) => target.index === index),
   );
-  return { titles, source, targets, forms, details, unknown };
+  const header = names.includes(HEADER_COLUMN) ? names.indexOf(HEADER_COLUMN) : undefined;
+  return { titles, source, targets, forms, details, header, unknown };
 }
 
 /** The column of the translations in the wanted language. */

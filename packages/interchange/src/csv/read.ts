@@ -1,17 +1,17 @@
-import { headerText, isHeader, type Message } from '@msgkit/catalog-core';
+import { findHeader, headerText, isHeader, type Message } from '@msgkit/catalog-core';
 import { parsePluralForms } from '@msgkit/plural';
-import { Problems, type ReadResult } from '@msgkit/po';
+import { Problems, readPo, type ReadResult } from '@msgkit/po';
 import { MessageBuilder, type Details } from '../common/details.js';
 import { UNDETERMINED } from '../common/languages.js';
 import type { ReadOptions } from '../common/options.js';
 import { finishPairs } from '../common/pairs.js';
 import { fromCell } from './cells.js';
-import { chooseTarget, type Columns } from './columns.js';
+import { chooseTarget, HEADER_COLUMN, type Columns } from './columns.js';
 import { parseSheet, type Row } from './sheet.js';
 
 function toMessage({ cells, line }: Row, columns: Columns, target: number, builder: MessageBuilder): Message {
   const textAt = (index: number | undefined): string | undefined =>
-    fromCell(cells[index ?? -1], columns.details.has('flags'));
+    index === undefined ? undefined : fromCell(cells[index], columns.details.has('flags'));
   const details: Details = {};
   for (const [name, index] of columns.details) details[name] = textAt(index);
   const source = textAt(columns.source) ?? '';
@@ -26,6 +26,22 @@ function toMessage({ cells, line }: Row, columns: Columns, target: number, build
     details,
     line,
   );
+}
+
+function readHeader(rows: readonly Row[], { header: column = -1 }: Columns, problems: Problems): Message[] {
+  const row = column < 0 ? undefined : rows.find(({ cells }) => cells[column]);
+  if (!row) return [];
+  const header = findHeader(readPo(row.cells[column] ?? '').catalog.messages);
+  if (header) return [{ ...header, origin: { file: problems.file, line: row.line, msgstrLine: row.line } }];
+  problems.error(
+    { line: row.line },
+    {
+      code: 'invalid-csv',
+      message: `the ${HEADER_COLUMN} cell does not hold the header of a PO file`,
+      fix: 'restore it, or empty it',
+    },
+  );
+  return [];
 }
 
 /** Every row has a cell for each form of the longest message. The empty ones beyond the header's count are padding. */
@@ -69,7 +85,9 @@ export function readSheet(bytes: Uint8Array, options: ReadOptions): ReadResult {
   const { columns, rows } = parseSheet(bytes, options);
   const { index, language } = chooseTarget(columns, options);
   checkCells(rows, columns, problems);
-  const messages = withoutPadding(rows.map((row) => toMessage(row, columns, index, builder)));
+  const messages = withoutPadding(
+    readHeader(rows, columns, problems).concat(rows.map((row) => toMessage(row, columns, index, builder))),
+  );
   return finishPairs(
     messages,
     options.locale ?? (language === UNDETERMINED ? undefined : language),

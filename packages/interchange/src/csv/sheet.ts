@@ -26,10 +26,17 @@ function decodeSheet(bytes: Uint8Array, { charset, file }: ReadOptions): string 
   return decodeAs((guessCharset(bytes) ?? '1252').includes('1252') ? 'CP1252' : 'UTF-8', bytes, file);
 }
 
+/** How the rows of a sheet are written. */
+interface Dialect {
+  readonly delimiter: string;
+  /** Whether a space follows each separator, as people type it. Otherwise a leading space is text. */
+  readonly ltrim: boolean;
+}
+
 function findHeaderRow(
   text: string,
   file: string | undefined,
-): { columns: Columns; delimiter: string; line: number; end: number } {
+): { columns: Columns; dialect: Dialect; line: number; end: number } {
   let line = 0;
   for (const { 0: whole, 1: content = '', index } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     if (++line > MAX_HEADER_LINE) break;
@@ -41,7 +48,13 @@ function findHeaderRow(
         skip_records_with_error: true,
       });
       const columns = findColumns(row);
-      if (columns) return { columns, delimiter, line, end: index + whole.length };
+      const ltrim =
+        delimiter !== '\t' &&
+        content
+          .split(delimiter)
+          .slice(1)
+          .every((title) => title.startsWith(' '));
+      if (columns) return { columns, dialect: { delimiter, ltrim }, line, end: index + whole.length };
     }
   }
   return fail(
@@ -55,31 +68,53 @@ function findHeaderRow(
   );
 }
 
+function heightOf(cells: readonly string[]): number {
+  return cells.reduce((lines, cell) => lines + countLineEnds(cell), 1);
+}
+
+/** csv-parse can tell each row's line, but takes twice as long for it, and for an open quote tells the file's last. */
+function parseRows(
+  body: string,
+  { delimiter, ltrim }: Dialect,
+  firstLine: number,
+  file: string | undefined,
+): Row[] {
+  // Many programs write tab-separated text with no quoting at all.
+  const dialect = {
+    delimiter,
+    ltrim,
+    record_delimiter: LINE_ENDS,
+    relax_column_count: true,
+    relax_quotes: delimiter === '\t',
+  };
+  let line = firstLine;
+  const toRow = (cells: string[]): Row => {
+    const row = { cells, line };
+    line += heightOf(cells);
+    return row;
+  };
+  try {
+    return parse(body, dialect).map(toRow);
+  } catch (error) {
+    const { code, records } = error as { code?: string; records?: number };
+    const cause = CAUSES[code ?? ''];
+    if (cause === undefined) throw error;
+    if (records) parse(body, { ...dialect, to: records }).forEach(toRow);
+    return fail('invalid-csv', cause, { file, line, fix: QUOTE_FIX });
+  }
+}
+
+/** A table that was copied from a chat or a web page can end in a Markdown fence. */
+function hasContent({ cells }: Row): boolean {
+  return cells.some((cell) => cell.trim() !== '') && !(cells.length === 1 && cells[0] === '```');
+}
+
 /** The columns of a sheet, and the rows below their titles that are not empty. */
 export function parseSheet(bytes: Uint8Array, options: ReadOptions): { columns: Columns; rows: Row[] } {
   const text = decodeSheet(bytes, options);
-  const { columns, delimiter, end, line: headerLine } = findHeaderRow(text, options.file);
+  const { columns, dialect, end, line } = findHeaderRow(text, options.file);
   // Where rows end in CR or CRLF, so may the lines in a cell.
   const body = /\r\n?$/.test(text.slice(0, end)) ? text.slice(end).replace(/\r\n?/g, '\n') : text.slice(end);
-  const rows: Row[] = [];
-  let line = headerLine + 1;
-  const addRow = (cells: string[]): undefined => {
-    if (cells.some((cell) => cell.trim() !== '')) rows.push({ cells, line });
-    line += cells.reduce((count, cell) => count + countLineEnds(cell), 1);
-  };
-  try {
-    // Many programs write tab-separated text with no quoting at all.
-    parse(body, {
-      delimiter,
-      record_delimiter: LINE_ENDS,
-      relax_column_count: true,
-      relax_quotes: delimiter === '\t',
-      on_record: addRow,
-    });
-  } catch (error) {
-    const cause = CAUSES[String((error as { code?: unknown }).code)];
-    if (cause === undefined) throw error;
-    fail('invalid-csv', cause, { file: options.file, line, fix: QUOTE_FIX });
-  }
-  return { columns, rows };
+  const rows = parseRows(body, dialect, line + 1, options.file);
+  return { columns, rows: rows.filter(hasContent) };
 }

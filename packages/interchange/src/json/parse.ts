@@ -38,6 +38,13 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** An object without its nulls, which many programs write for a field that is absent. */
+export function withoutNulls(value: unknown): unknown {
+  return isObject(value)
+    ? Object.fromEntries(Object.entries(value).filter(([, field]) => field !== null))
+    : value;
+}
+
 export function isString(value: unknown): value is string {
   return typeof value === 'string';
 }

@@ -1,5 +1,5 @@
 import { createMessage, fail, type Message, type Source } from '@msgkit/catalog-core';
-import { isObject, isString, isStrings } from './parse.js';
+import { isObject, isString, isStrings, withoutNulls } from './parse.js';
 
 type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
 
@@ -49,9 +49,12 @@ const RULES = new Map<string, Rule>([
 ]);
 
 /** The message in one record of the JSON that `writeJson` makes. */
-export function fromRecord(record: unknown, index: number, file: string | undefined): Message {
+export function fromRecord(item: unknown, index: number, file: string | undefined): Message {
+  const record = withoutNulls(item);
   const refuse = (cause: string): never => fail('invalid-json', `messages[${index}] ${cause}`, { file });
   if (!isObject(record) || record.msgid === undefined) return refuse('must be an object with a "msgid"');
+  if (record.previous) record.previous = withoutNulls(record.previous);
+  if (Array.isArray(record.references)) record.references = record.references.map(withoutNulls);
   for (const [name, value] of Object.entries(record)) {
     const [expected, accepts] =
       RULES.get(name) ?? refuse(`has the unknown field "${name}"; there are ${[...RULES.keys()].join(', ')}`);

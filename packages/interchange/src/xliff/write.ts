@@ -1,4 +1,4 @@
-import { isHeader, type Catalog, type Message, type Reference } from '@msgkit/catalog-core';
+import { isHeader, isTranslated, type Catalog, type Message, type Reference } from '@msgkit/catalog-core';
 import { UTF8 } from '@msgkit/charsets';
 import { detailsOf } from '../common/details.js';
 import { UNDETERMINED } from '../common/languages.js';
@@ -65,7 +65,9 @@ function printMessage(message: Message, index: number): string[] {
   const id = String(index + 1);
   if (message.msgidPlural === undefined) return printUnit(message, 0, id);
   const units = message.msgstr.flatMap((_, form) => printUnit(message, form, `${id}[${form}]`));
-  return blockElement('group', { id, restype: PLURAL_GROUP }, units);
+  // The schema gives a group no `approved`, but Translate Toolkit takes a plural message without it for fuzzy.
+  const approved = message.fuzzy || !isTranslated(message) ? undefined : 'yes';
+  return blockElement('group', { id, restype: PLURAL_GROUP, approved }, units);
 }
 
 /** A catalog as XLIFF 1.2. */

@@ -1,4 +1,4 @@
-import { getHeaderField, hasTranslation, indexMessages, type Catalog } from '@msgkit/catalog-core';
+import { getHeaderField, type Catalog } from '@msgkit/catalog-core';
 import { readCatalogFile, type Arguments, type Reporter } from '@msgkit/command';
 import { formatOfPath } from '@msgkit/interchange';
 import { parseLocale } from '@msgkit/plural';
@@ -12,11 +12,7 @@ export function readCompendia(old: Catalog, args: Arguments, reporter: Reporter)
 
     const language = args.value('lang') ?? getHeaderField(old, 'Language') ?? '';
     const locale = parseLocale(language) ? language : undefined;
-    const { messages } = readCatalogFile(name, args, reporter, {
-      format,
-      locale,
-      allowDuplicates: true,
-    }).catalog;
-    return { messages: [...indexMessages(messages.filter(hasTranslation)).values()] };
+    // A memory may repeat a source. The merge then takes its first translation.
+    return readCatalogFile(name, args, reporter, { format, locale, allowDuplicates: true }).catalog;
   });
 }

@@ -1,5 +1,5 @@
 /** The legacy charsets that GNU's manual calls portable. */
-export const PORTABLE = [
+export const PORTABLE_CHARSETS = [
   'ASCII',
   ...[1, 2, 3, 4, 5, 6, 7, 8, 9, 13, 14, 15].map((part) => `ISO-8859-${part}`),
   ...[850, 866, 874, 932, 949, 950, 1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257].map(
