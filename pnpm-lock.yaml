@@ -20,9 +20,6 @@ importers:
       diff:
         specifier: ^8.0.0
         version: 8.0.4
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
       opencc-js:
         specifier: ^1.0.5
         version: 1.4.2
