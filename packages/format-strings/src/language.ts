@@ -18,6 +18,6 @@ export interface Language<Signature = unknown> {
   parse(scanner: Scanner): Signature;
   /** Says why the translation cannot stand in for the source, if it cannot. */
   compare(source: Signature, translation: Signature, comparison: Comparison): string | undefined;
-  /** What GNU keeps on one line, where that is not the directives themselves. */
-  unbreakable?(text: string, directives: readonly DirectiveSpan[]): DirectiveSpan[];
+  /** After `parse`, what GNU keeps on one line, where that is not the directives themselves. */
+  unbreakable?(scanner: Scanner): DirectiveSpan[];
 }

@@ -47,11 +47,9 @@ export function directiveSpans(
   text: string,
   translated: boolean,
 ): readonly DirectiveSpan[] {
-  const spans = findDirectives(format, text, translated);
-  return (
-    languageOf(format).unbreakable?.(text, spans) ??
-    (spans.at(-1)?.valid === false ? spans.slice(0, -1) : spans)
-  );
+  const language = languageOf(format);
+  const { scanner } = scan(language, text, translated);
+  return language.unbreakable?.(scanner) ?? scanner.spans.filter(({ valid }) => valid);
 }
 
 /** Where `<PRIu64>` and the like, and `I` flags, stand in a C or Objective C format string. An invalid one has none. */
@@ -76,7 +74,7 @@ export interface FormatGuess {
 export function guessFormat(format: FormatName, text: string): FormatGuess {
   const result = scan(languageOf(format), text, false);
   if (!result.valid) return { valid: false, directives: 0, unlikely: false, reason: result.reason };
-  return { valid: true, directives: result.scanner.directives, unlikely: false };
+  return { valid: true, directives: result.scanner.directives, unlikely: result.scanner.unlikely };
 }
 
 /** How many unnamed arguments a Python format string takes. A translator cannot reorder them. */

@@ -45,6 +45,8 @@ export class Scanner {
   directives = 0;
   /** Where the current directive began, or -1 between directives. */
   start = -1;
+  /** Set when a directive is valid, but more likely so by chance than by design. */
+  unlikely = false;
 
   constructor(text: string, translated: boolean) {
     this.text = text;

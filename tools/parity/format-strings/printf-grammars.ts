@@ -135,7 +135,8 @@ const objectPascal: Grammar = (random, index, style) => [
   usually(random, style % 2 ? '' : `${index}:`, '0: 1: 2: : *: *: 00: '),
   maybe(random, '- - -- +'),
   maybe(random, '5 * 0'),
-  maybe(random, '. .2 .*'),
+  // No `.*`, on which GNU 0.21 corrupts its memory.
+  maybe(random, '. .2'),
   letter(random, 'ssSdDuUxXeEfFgGmMnNpP%'),
 ];
 

@@ -50,18 +50,20 @@ function mutate(random: Random, format: FormatName, directives: Directives, styl
   );
 }
 
-export function randomFormatString(random: Random, format: FormatName): string {
-  const text = spell(makeDirectives(random, format, random.below(24)));
+function sometimesCut(random: Random, text: string): string {
   return random.chance(0.03) ? text.slice(0, random.below(text.length)) : text;
 }
 
-/** A source string and a translation, which is never empty. */
+export function randomFormatString(random: Random, format: FormatName): string {
+  return sometimesCut(random, spell(makeDirectives(random, format, random.below(24))));
+}
+
+/** A source string and a translation of it. */
 export function randomFormatPair(random: Random, format: FormatName): [source: string, translation: string] {
   const style = random.below(24);
   const original = makeDirectives(random, format, style);
   let changed = original;
   for (let count = 1 + random.below(2); count > 0; count--) changed = mutate(random, format, changed, style);
   const [source, translation] = random.chance(0.7) ? [original, changed] : [changed, original];
-  const text = spell(translation);
-  return [spell(source), `x${random.chance(0.02) ? text.slice(0, random.below(text.length)) : text}`];
+  return [spell(source), sometimesCut(random, spell(translation))];
 }

@@ -4,7 +4,8 @@ import { fixed, letter, maybe, oneOf, usually, type Grammar, type Piece } from '
 
 /** Few and plain, so that different strings often mean the same. */
 const CORE = '~A ~A ~A ~D ~D ~C ~F ~^ ~^ ~* ~:* ~:* ~2:* ~@* ~1@* ~2* ~:P ~v% ~,,,vA ~? ~@? ~v^ ~,v% ~% ';
-const AT_MOST_ONE = '~A ~A ~D ~D ~C ~F ~v% ~v^ ~@? ~:[a~;b~] ~@[~D~] ~[a~;b~] ~#[~;~A~:;~D~] ~(~A~) ';
+const TYPED = '~D ~D ~C ~F ~v% ~v^ ~@?';
+const FIRST_IN_LOOP = `${TYPED} ~A ~A ~A ~:[a~;b~] ~@[~D~] ~[a~;b~] ~#[~;~A~:;~D~] ~(~A~)`;
 const PARAMETERS = "1 2 0 -1 +1 v V # 'x '␣ , , , ,v ,v ,1 ,'x ,# + 'é";
 const LETTERS = 'AaSWDBOXRPCFEG$%&|~I\n_T**?!^YKQ/;)';
 
@@ -37,10 +38,15 @@ function closing(random: Random, closer: string, parameter: string): Piece {
   return usually(random, `~${closer}`, `~:${closer} ~@${closer} ~${parameter}${closer} ~] `);
 }
 
-/** GNU 0.21 hangs or aborts on most loops that skip arguments or take over two in a round, so these take up to two. */
+/**
+ * GNU 0.21 hangs, aborts or answers by chance on loops whose rounds skip arguments, take more than two, or end with
+ * an optional one of any type. These do none of that.
+ */
 function loop(random: Random, depth: number): Piece[] {
-  const round = random.several(0, 2, () => [
-    ...(depth < 2 && random.chance(0.2) ? loop(random, depth + 1) : [oneOf(random, AT_MOST_ONE)]),
+  const round = random.several(depth === 0 ? 0 : 1, 2, (index) => [
+    ...(depth < 2 && random.chance(0.2)
+      ? loop(random, depth + 1)
+      : [oneOf(random, index === 0 ? FIRST_IN_LOOP : TYPED)]),
     maybe(random, '~^ ~^ ~:^ ~:* ,␣', 0.4),
   ]);
   return [oneOf(random, '~{ ~{ ~{ ~:{ ~@{ ~@{ ~:@{ ~2{'), ...round.flat(), closing(random, '}', '1')];

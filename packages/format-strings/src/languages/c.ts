@@ -97,6 +97,8 @@ function parse(scanner: Scanner, conversions: Conversions, dependent?: SystemDep
       ? readMacro(scanner, dependent)
       : readSizedConversion(scanner, conversions);
     if (type !== NOTHING) args.take(position, type);
+    // As in "5% - 10%": nobody gives %% a flag or a width on purpose.
+    else if (scanner.at > scanner.start + 2 && scanner.text[scanner.at - 1] === '%') scanner.unlikely = true;
   });
   return args.finishWithoutGaps();
 }

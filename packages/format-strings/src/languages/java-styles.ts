@@ -62,8 +62,7 @@ export function isNumberStyle(style: string): boolean {
   if (['currency', 'percent', 'integer'].includes(style)) return true;
   const text = new QuotedText(style);
   if (!text.skipTo('0#', true)) return false;
-  if (!text.skipTo(';', true)) return true;
-  return text.skipTo('0#', true) && !text.skipTo(';', true);
+  return !text.skipTo(';', true) || text.skipTo('0#', true);
 }
 
 /** The messages of a pattern such as `0#none|1#one|1<{0} files`, without their quotes. */

@@ -17,7 +17,7 @@ function readField(scanner: Scanner): void {
     } else {
       scanner.at++;
       if (!scanner.match(FIELD)) scanner.unexpected('the start of an index');
-      if (!scanner.accept(']')) scanner.unexpected("the ']' that ends an index");
+      if (scanner.text[scanner.at++] !== ']') scanner.reject("an index is not followed by ']'");
     }
   }
 }
@@ -29,9 +29,13 @@ function readClosingBrace(scanner: Scanner): void {
 function readSpecifier(scanner: Scanner): void {
   if (!scanner.accept('{')) scanner.match(STANDARD_SPECIFIER);
   else if (!scanner.accept('{')) {
+    // A fault in a nested directive is marked from that directive's own start.
+    const { start } = scanner;
+    scanner.start = scanner.at - 1;
     readField(scanner);
     if (scanner.peek() === ':') scanner.reject('no more nesting is allowed in a format specifier');
     readClosingBrace(scanner);
+    scanner.start = start;
   }
 }
 
@@ -59,17 +63,16 @@ function offsetOfByte(text: string, byte: number): number {
 }
 
 /**
- * GNU marks each directive as if it stood at the start of the string. So what it keeps on one line is no
- * directive at all, but as many bytes from the start as the shortest directive has.
+ * GNU marks each directive as if it stood at the start of the string. So what it keeps on one line is no directive
+ * at all, but as many bytes from the start as the shortest directive has, unless the mark of a fault comes first.
  */
-function unbreakable(text: string, directives: readonly DirectiveSpan[]): DirectiveSpan[] {
-  let shortest: DirectiveSpan | undefined;
-  for (const span of directives) {
-    if (!shortest || span.end - span.start <= shortest.end - shortest.start) shortest = span;
+function unbreakable({ text, spans, at }: Scanner): DirectiveSpan[] {
+  let shortest = Infinity;
+  for (const { start, end, valid } of spans) {
+    if (valid) shortest = Math.min(shortest, end - start);
+    else if (at - start < shortest) return [];
   }
-  return shortest?.valid
-    ? [{ start: 0, end: offsetOfByte(text, shortest.end - shortest.start), valid: true }]
-    : [];
+  return spans.length === 0 ? [] : [{ start: 0, end: offsetOfByte(text, shortest), valid: true }];
 }
 
 export const pythonBrace: Language<Arguments> = {

@@ -98,9 +98,18 @@ function selections({ parameters, clauses }: Directive): Way[] {
   return [...clauses.filter((clause) => clause !== fallback).map(numbered), otherwise(fallback)];
 }
 
+/** `~@[` passes over nil, and leaves any other argument to its clause. */
+function optional(state: State, clause: Clause | undefined): State {
+  const skipped = takeNil(state);
+  const { position, shape, escaped } = followClause(state, clause);
+  // Unlike in `branch`, GNU counts the position after nil even if the argument cannot be nil.
+  const agreed = !shape || position === skipped.position ? skipped.position : undefined;
+  return { position: agreed, shape: unite(skipped.shape, shape), escaped };
+}
+
 function conditional(state: State, directive: Directive): State {
   const [first, second] = directive.clauses;
-  if (directive.atSign) return branch(state, [takeNil, (at) => followClause(at, first)]);
+  if (directive.atSign) return optional(state, first);
   if (!directive.colon) return branch(state, selections(directive));
   return branch(state, [
     (at) => followClause(takeNil(at), first),

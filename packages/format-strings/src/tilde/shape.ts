@@ -21,7 +21,7 @@ export interface Shape {
 /** Thrown for a shape too large to work with, which a few characters such as `~999999999*~A` can ask for. */
 export class ShapeTooLarge extends Error {}
 
-export const MAX_WEIGHT = 2000;
+const MAX_WEIGHT = 2000;
 export const FREE_SLOT: Slot = { required: false, type: OBJECT };
 export const ANY_LIST: Shape = { head: [], cycle: [FREE_SLOT], weight: 1 };
 export const EMPTY_LIST: Shape = { head: [], cycle: [], weight: 0 };
