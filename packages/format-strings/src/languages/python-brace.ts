@@ -26,17 +26,21 @@ function readClosingBrace(scanner: Scanner): void {
   if (!scanner.accept('}')) scanner.reject("the directive is unterminated: '}' is missing");
 }
 
+/** Reads a directive that serves as a specifier, from just past its opening brace. */
+function readNested(scanner: Scanner): void {
+  if (scanner.accept('{')) return;
+  // GNU marks a fault in here from this directive's own start.
+  const { start } = scanner;
+  scanner.start = scanner.at - 1;
+  readField(scanner);
+  if (scanner.peek() === ':') scanner.reject('no more nesting is allowed in a format specifier');
+  readClosingBrace(scanner);
+  scanner.start = start;
+}
+
 function readSpecifier(scanner: Scanner): void {
-  if (!scanner.accept('{')) scanner.match(STANDARD_SPECIFIER);
-  else if (!scanner.accept('{')) {
-    // A fault in a nested directive is marked from that directive's own start.
-    const { start } = scanner;
-    scanner.start = scanner.at - 1;
-    readField(scanner);
-    if (scanner.peek() === ':') scanner.reject('no more nesting is allowed in a format specifier');
-    readClosingBrace(scanner);
-    scanner.start = start;
-  }
+  if (scanner.accept('{')) readNested(scanner);
+  else scanner.match(STANDARD_SPECIFIER);
 }
 
 function parse(scanner: Scanner): Arguments {

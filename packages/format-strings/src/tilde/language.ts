@@ -10,10 +10,11 @@ import { readDirectives, type Directive } from './syntax.js';
 const MAX_DIRECTIVES = 1000;
 
 function countDirectives(directives: readonly Directive[]): number {
-  const inside = directives
-    .flatMap(({ clauses }) => clauses)
-    .reduce((sum, { body }) => sum + 1 + countDirectives(body), 0);
-  return directives.length + inside;
+  let count = directives.length;
+  for (const { clauses } of directives) {
+    for (const { body } of clauses) count += 1 + countDirectives(body);
+  }
+  return count;
 }
 
 function parse(scanner: Scanner, dialect: Dialect): Shape {

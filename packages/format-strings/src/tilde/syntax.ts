@@ -49,7 +49,8 @@ function readHead(scanner: Scanner): Head {
   const parameters = [readParameter(scanner)];
   while (scanner.accept(',')) parameters.push(readParameter(scanner));
   const modifiers = scanner.acceptRun(':@');
-  const letter = scanner.peek().replace(/[a-z]/, (lower) => lower.toUpperCase());
+  const char = scanner.peek();
+  const letter = char <= 'z' ? char.toUpperCase() : char;
   return { letter, parameters, colon: modifiers.includes(':'), atSign: modifiers.includes('@') };
 }
 
@@ -130,7 +131,7 @@ function readDirective(scanner: Scanner, dialect: Dialect, head: Head, depth: nu
   if (action === 'call' && !scanner.match(FUNCTION_NAME))
     scanner.reject("'~/' is not followed by a name and another '/'");
   const clauses = head.letter in CLOSERS ? readClauses(scanner, dialect, head, depth) : [];
-  return { ...head, action, expected, clauses };
+  return Object.assign(head, { action, expected, clauses });
 }
 
 export function readDirectives(scanner: Scanner, dialect: Dialect): Directive[] {
