@@ -30,9 +30,10 @@ export function convertAround(
   convert: (prose: string) => string,
 ): string {
   if (spans.length === 0) return convert(text);
-  let next = 0;
-  return convert(hideSpans(text, spans)).replaceAll(MASK, () => {
-    const span = spans[next++];
-    return span ? (span.replacement ?? text.slice(span.start, span.end)) : '';
-  });
+  const parts = convert(hideSpans(text, spans)).split(MASK);
+  return spans.reduce(
+    (result, { start, end, replacement }, index) =>
+      result + (replacement ?? text.slice(start, end)) + (parts[index + 1] ?? ''),
+    parts[0] ?? '',
+  );
 }

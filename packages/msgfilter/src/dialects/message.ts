@@ -74,5 +74,6 @@ export function convertMessage(
     distrust('not-converted', 'converting it would empty it, or change its directives or outer newlines');
     return text;
   });
-  return { ...message, msgstr, fuzzy };
+  const isSame = fuzzy === message.fuzzy && msgstr.every((text, form) => text === message.msgstr[form]);
+  return isSame ? message : { ...message, msgstr, fuzzy };
 }

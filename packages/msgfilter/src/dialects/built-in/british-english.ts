@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialect.js';
-import { ACCELERATOR, keepAccelerator, matchCase, withoutAccelerator } from '../words.js';
+import { ACCELERATOR, keepAccelerator, matchCase, remembering, withoutAccelerator } from '../words.js';
 import { britishSpeller } from './british-spellings.js';
 
 const CHARACTER = String.raw`[A-Za-zÀ-ÖØ-öø-ɏ\d]`;
@@ -24,12 +24,7 @@ export function britishEnglish(): Dialect {
     return keepAccelerator(marked, matchCase(word, american, british));
   };
 
-  const known = new Map<string, string>();
-  const respellOnce = (word: string): string => {
-    let result = known.get(word);
-    if (result === undefined) known.set(word, (result = respell(word)));
-    return result;
-  };
+  const respellOnce = remembering(respell);
   return {
     language: 'en_GB',
     usesMsgid: 'if-untranslated',
