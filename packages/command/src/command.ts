@@ -65,6 +65,8 @@ export async function runCommand(command: Command, words: readonly string[]): Pr
   } catch (error) {
     reportFailure(error, reporter);
     return command.failureStatus ?? 1;
+  } finally {
+    reporter.clearProgress();
   }
 }
 

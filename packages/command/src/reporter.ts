@@ -1,23 +1,49 @@
 import { formatDiagnostic, type Diagnostic } from '@msgkit/catalog-core';
-import { writeStderr } from './files/streams.js';
+import { STDERR, writeStderr } from './files/streams.js';
+import { isTerminal, takesEscapes } from './terminal/detect.js';
+import { ProgressLine } from './terminal/progress.js';
+import { visible } from './terminal/visible.js';
 
 /** Everything that a command says besides its result. All of it goes to stderr. */
 export class Reporter {
   readonly program: string;
+  readonly #progress = new ProgressLine(writeStderr, () => process.uptime() * 1000);
+  #terminal: boolean | undefined;
 
   constructor(program: string) {
     this.program = program;
   }
 
+  get #onTerminal(): boolean {
+    return (this.#terminal ??= isTerminal(STDERR));
+  }
+
   /** Prints diagnostics. One that belongs to no file is put down to the program. */
   report(diagnostics: readonly Diagnostic[]): void {
-    const print = (diagnostic: Diagnostic): string =>
-      `${formatDiagnostic({ ...diagnostic, file: diagnostic.file ?? this.program })}\n`;
-    if (diagnostics.length > 0) writeStderr(diagnostics.map(print).join(''));
+    if (diagnostics.length === 0) return;
+    const placed = diagnostics.map((diagnostic) => ({
+      ...diagnostic,
+      file: diagnostic.file ?? this.program,
+    }));
+    this.say(placed.map(formatDiagnostic).join('\n'));
   }
 
   /** Prints a line of statistics or the like. */
   say(line: string): void {
-    writeStderr(`${line}\n`);
+    this.clearProgress();
+    writeStderr(`${this.#onTerminal ? visible(line) : line}\n`);
+  }
+
+  /**
+   * Shows how far a long job is: only on a terminal, and only once the run has taken two seconds. It is cheap enough to
+   * call for every item. The line goes when `done` reaches `total`, when anything else is reported, and at the end.
+   */
+  progress(label: string, done: number, total: number): void {
+    if (this.#onTerminal && takesEscapes()) this.#progress.update(label, done, total);
+  }
+
+  /** Erases the progress line. A command calls this before it writes to stdout in the middle of a job. */
+  clearProgress(): void {
+    this.#progress.clear();
   }
 }

@@ -136,6 +136,9 @@ export const command = defineCommand({
       multiDomain: args.has('multi-domain'),
       forMsgfmt,
       explain: args.count('verbose') > 1,
+      onProgress: args.has('quiet')
+        ? undefined
+        : (done, total): void => reporter.progress('Matching changed messages', done, total),
     });
     reporter.report(diagnostics);
     if (args.has('verbose')) reporter.say(statisticsLine(old.catalog, template.catalog, stats));
