@@ -8,12 +8,18 @@ importers:
 
   .:
     dependencies:
+      '@adobe/css-tools':
+        specifier: ^4.4.4
+        version: 4.5.0
       '@babel/parser':
         specifier: ^7.28.0
         version: 7.29.21
       '@xmldom/xmldom':
         specifier: ^0.9.8
         version: 0.9.12
+      color-name:
+        specifier: ^1.1.4
+        version: 1.1.4
       csv-parse:
         specifier: ^6.1.0
         version: 6.2.1
@@ -39,18 +45,27 @@ importers:
 
   packages/command:
     dependencies:
+      '@adobe/css-tools':
+        specifier: ^4.4.4
+        version: 4.5.0
       '@msgkit/catalog-core':
         specifier: ^0.1.0
         version: link:../catalog-core
       '@msgkit/charsets':
         specifier: ^0.1.0
         version: link:../charsets
+      '@msgkit/format-strings':
+        specifier: ^0.1.0
+        version: link:../format-strings
       '@msgkit/interchange':
         specifier: ^0.1.0
         version: link:../interchange
       '@msgkit/po':
         specifier: ^0.1.0
         version: link:../po
+      color-name:
+        specifier: ^1.1.4
+        version: 1.1.4
 
   packages/format-strings:
     dependencies:
@@ -311,6 +326,9 @@ importers:
 
   tools:
     devDependencies:
+      '@types/color-name':
+        specifier: ^1.1.5
+        version: 1.1.5
       '@types/gettext-parser':
         specifier: ^8.0.0
         version: 8.0.0
@@ -373,6 +391,9 @@ importers:
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
 packages:
+
+  '@adobe/css-tools@4.5.0':
+    resolution: {integrity: sha512-6OzddxPio9UiWTCemp4N8cYLV2ZN1ncRnV1cVGtve7dhPOtRkleRyx32GQCYSwDYgaHU3USMm84tNsvKzRCa1Q==}
 
   '@babel/helper-string-parser@7.29.20':
     resolution: {integrity: sha512-sPRQqeKNPZPktD7DhGmytVyH0Ay2SSAMww5db18ElaHSYjeQAJU6sDteBQSNRK9lJyOMPReVD5AzsFDAE2vhew==}
@@ -967,6 +988,9 @@ packages:
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
+  '@types/color-name@1.1.5':
+    resolution: {integrity: sha512-j2K5UJqGTxeesj6oQuGpMgifpT5k9HprgQd8D1Y0lOFqKHl3PJu5GMeS4Y5EgjS55AE6OQxf8mPED9uaGbf4Cg==}
+
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
 
@@ -1181,6 +1205,9 @@ packages:
   cliui@9.0.1:
     resolution: {integrity: sha512-k7ndgKhwoQveBL+/1tqGJYNz097I7WOvwbmmU2AR5+magtbjPWQTS1C5vzGkBC8Ym8UWRzfKUzUUqFLypY4Q+w==}
     engines: {node: '>=20'}
+
+  color-name@1.1.4:
+    resolution: {integrity: sha512-dOy+3AuW3a2wNbZHIuMZpTcgjGuLU/uBL/ubcZF9OXbDo8ff4O8yVp5Bf0efS8uEoYo5q4Fx7dY9OgQGXgAsQA==}
 
   content-type@1.0.5:
     resolution: {integrity: sha512-nTjqfcBFEipKdXCv4YDQWCfmcLZKm81ldF0pAopTvyrFGVbcR6P/VAAd5G7N+0tTr8QqiU0tFadD6FK4NtJwOA==}
@@ -1612,6 +1639,8 @@ packages:
 
 snapshots:
 
+  '@adobe/css-tools@4.5.0': {}
+
   '@babel/helper-string-parser@7.29.20': {}
 
   '@babel/helper-validator-identifier@7.29.20': {}
@@ -1916,6 +1945,8 @@ snapshots:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
 
+  '@types/color-name@1.1.5': {}
+
   '@types/deep-eql@4.0.2': {}
 
   '@types/estree@1.0.11': {}
@@ -2069,6 +2100,8 @@ snapshots:
       string-width: 7.2.0
       strip-ansi: 7.2.0
       wrap-ansi: 9.0.2
+
+  color-name@1.1.4: {}
 
   content-type@1.0.5: {}
 
