@@ -3,6 +3,7 @@ import {
   DEFAULT_DOMAIN,
   describeMessage,
   findHeader,
+  hasErrors,
   indexMessages,
   keyOf,
   messagePlace,
@@ -23,11 +24,14 @@ export interface Inputs {
   /** The live messages of each output, by domain. */
   readonly domains: ReadonlyMap<string, Catalog>;
   readonly diagnostics: readonly Diagnostic[];
+  /** A file is unfit as a whole, in which case GNU stops before it counts. */
+  readonly isRefused: boolean;
 }
 
-/** GNU reads neither a byte-order mark nor lines that end in a lone CR, so it has no bytes that we must match. */
-function isBeyondGnu({ bytes }: CatalogFile): boolean {
-  return detectUnicodeForm(bytes) !== undefined || !bytes.includes('\n');
+/** In a PO file GNU reads neither a byte-order mark nor lone CRs, so it has no bytes that we must match. */
+function isBeyondGnu({ bytes }: CatalogFile, args: MsgfmtArguments): boolean {
+  if (args.has('properties-input') || args.has('stringtable-input')) return false;
+  return detectUnicodeForm(bytes) !== undefined || (!bytes.includes('\n') && bytes.includes('\r'));
 }
 
 function reportDuplicate(first: Message, second: Message): Diagnostic {
@@ -75,13 +79,16 @@ export function readInputs(
 ): Inputs {
   const files = names.map((name) => readCatalogFile(name, args, reporter));
   const findings = files.map(({ catalog, file }) => checkInput(catalog, { ...options, file }));
+  const isRefused = findings.some(hasErrors);
   const domains = new Map<string, Catalog>();
   for (const [domain, parts] of gather(files, options.byDomain)) {
     const messages = join(parts);
     findings.push(checkDomain(messages, options));
     const headerFile = findHeader(messages)?.origin?.file;
-    const isFree = files.some((input) => (headerFile ?? input.file) === input.file && isBeyondGnu(input));
-    domains.set(domain, { messages: declareTrueCharset(messages, isFree) });
+    const fillsCharset = files.some(
+      (input) => (headerFile ?? input.file) === input.file && isBeyondGnu(input, args),
+    );
+    domains.set(domain, { messages: declareTrueCharset(messages, fillsCharset) });
   }
-  return { domains, diagnostics: findings.flat() };
+  return { domains, diagnostics: findings.flat(), isRefused };
 }

@@ -85,7 +85,7 @@ export const command = defineCommand({
     const inputs = read(args.operands);
     const passed = passes(inputs.diagnostics, reporter);
     if (passed) write(inputs, target, args, reporter);
-    reportStatistics(inputs, args, reporter);
+    if (!inputs.isRefused) reportStatistics(inputs, args, reporter);
     return passed ? 0 : 1;
   },
 });

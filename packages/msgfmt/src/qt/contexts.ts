@@ -9,7 +9,7 @@ const TABLE_SIZES = [
 const LARGEST_TABLE = 65_521;
 /** A name's length is one byte, and a bucket's offset is 16 bits that count pairs of bytes. */
 const MAX_NAME_LENGTH = 255;
-const MAX_POOL_LENGTH = 2 * 0xffff;
+const MAX_POOL_LENGTH = 2 * 0x10000;
 
 /** The optional table by which Qt sees at once that a file lacks a context. There is none unless it can list them all. */
 export function contextTable(contexts: readonly string[]): string | undefined {

@@ -55,6 +55,6 @@ export const BUILT_IN_RULES: readonly LocatingRule<() => string>[] = [
     name: 'shared-mime-info',
     pattern: '*.xml',
     localName: 'mime-info',
-    target: () => its(["/*/*/*[local-name() = 'comment' or local-name() = '_comment']"]),
+    target: () => its(["//*[local-name() = 'comment' or local-name() = '_comment']"]),
   },
 ];

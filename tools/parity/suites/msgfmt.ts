@@ -1,0 +1,46 @@
+import { corpusFiles, Random, randomCatalog, type ParityCase } from '#testing';
+import { compiling, compilingFile } from '../msgfmt/calls.js';
+
+// prettier-ignore
+const CHECKS = [
+  ['-c'], ['-c', '-f'], ['--check-format'], ['--check-header'], ['--check-domain'], ['--check-accelerators'],
+  ['--check-accelerators=%'], [],
+];
+
+/** Each option meets each file once, in three calls. */
+function* corpusCases(): Iterable<ParityCase> {
+  for (const file of corpusFiles()) {
+    yield compilingFile(['--statistics'], file);
+    yield compilingFile(['-f', '--no-hash', '--endianness=big', '-a', '8', '--strict', '-o', 'out'], file);
+    yield compilingFile(['-c', '-v', '--statistics', '-o', '/dev/null'], file);
+  }
+  for (const file of corpusFiles('project')) {
+    yield compiling(['-c', '-f', '-o', '/dev/null', file]);
+    yield compiling(['--check-accelerators=_', '-o', '/dev/null', file]);
+  }
+}
+
+function* generatedCases(): Iterable<ParityCase> {
+  for (let seed = 0; seed < 300; seed++) {
+    const random = new Random(seed);
+    // The newline checks would fail nearly every catalog.
+    const catalog = (header: boolean): string =>
+      randomCatalog(random, { header, domains: random.chance(0.25) }).replaceAll(
+        /(?<=another|Zeilen)\\n/g,
+        '',
+      );
+    const extra = {
+      name: `seed ${seed}`,
+      files: { 'a.po': catalog(random.chance(0.9)), 'b.po': catalog(false) },
+    };
+    const inputs = random.chance(0.15) ? ['a.po', 'b.po'] : ['a.po'];
+    const checks = random.chance(0.1) ? ['-C'] : random.pick(CHECKS);
+    if (random.chance(0.7)) yield compiling([...checks, '--statistics', '-o', '/dev/null', ...inputs], extra);
+    else yield compiling([random.pick(['-v', '-vv', '--statistics']), ...inputs], extra);
+  }
+}
+
+export default function* cases(): Iterable<ParityCase> {
+  yield* corpusCases();
+  yield* generatedCases();
+}
