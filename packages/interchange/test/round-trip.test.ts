@@ -80,6 +80,11 @@ describe.each(LOSSLESS)('through %s and back', (format) => {
     expect(text(printPo(through(format, parsePo(po))))).toBe(po);
   });
 
+  it.each(['', 'Project-Id-Version: x'])('the unusual header %j survives', (header) => {
+    const po = `# About\nmsgid ""\nmsgstr "${header}"\n\nmsgid "a"\nmsgstr "b"\n`;
+    expect(text(printPo(through(format, parsePo(po))))).toBe(po);
+  });
+
   it('a template survives', () => {
     const pot = `${poHeader('Language: ').replace('UTF-8', 'CHARSET')}msgid "a"\nmsgid_plural "b"\nmsgstr[0] ""\nmsgstr[1] ""\n`;
     expect(text(printPo(through(format, parsePo(pot))))).toBe(pot);

@@ -5,7 +5,7 @@ import { corpusFiles, hasCorpus, poHeader } from '#testing';
 import { errorOf, messagesOf, pairsOf, read, write } from './helpers.js';
 
 const unit = (texts) =>
-  `<tu>${Object.entries(texts)
+  `<tu>${Object.entries<string>(texts)
     .map(([tag, seg]) => `<tuv xml:lang="${tag}"><seg>${seg}</seg></tuv>`)
     .join('')}</tu>`;
 const tmx = (units, srclang = 'en') =>

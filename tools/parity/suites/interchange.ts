@@ -39,7 +39,7 @@ function* bothWays(name: string, po: Uint8Array | string, layout: readonly strin
 function* merges(random: Random, name: string): Generator<ParityCase> {
   const { input, output } = random.pick(SYNTAXES);
   const file = (): Uint8Array =>
-    runGnu('msgcat', [output, '-'], { stdin: plainEntries(randomCatalog(random)) }).stdout;
+    runGnu('msgcat', [output, '--force-po', '-'], { stdin: plainEntries(randomCatalog(random)) }).stdout;
   const files = { old: file(), template: file(), compendium: plainEntries(randomCatalog(random)) };
   for (const options of [[], [output], ['-U'], ['-C', 'compendium']])
     yield { name, command: 'msgmerge', args: ['-q', input, ...options, 'old', 'template'], files };

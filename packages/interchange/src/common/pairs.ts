@@ -69,16 +69,23 @@ function isSourceless(message: Message): boolean {
   return isHeader(message) && !/^[\w-]+:.*\n|charset=/m.test(message.msgstr[0] ?? '');
 }
 
-/** The result of a reader that has found these pairs, whose translations are in `language` if that is known. */
+/** What a reader has found in a file. */
+export interface Pairs {
+  /** An entry that the file marks as the catalog's header. */
+  readonly header?: Message | undefined;
+  readonly pairs: readonly Message[];
+  /** The language of the translations. */
+  readonly language?: string | undefined;
+}
+
 export function finishPairs(
-  found: readonly Message[],
-  language: string | undefined,
+  { header, pairs, language }: Pairs,
   options: ReadOptions,
   problems: Problems,
 ): ReadResult {
-  const messages = found.filter((message) => {
+  const messages = (header ? [header, ...pairs] : pairs).filter((message) => {
     checkCharacters(message, problems);
-    if (!isSourceless(message)) return true;
+    if (message === header || !isSourceless(message)) return true;
     const warning = `the translation ${JSON.stringify(message.msgstr[0])} has no source text, and is left out`;
     if (hasTranslation(message))
       problems.warn(messagePlace(message), { code: 'no-source', message: warning });

@@ -1,8 +1,7 @@
-import { findHeader, headerText, isHeader, type Message } from '@msgkit/catalog-core';
+import { findHeader, headerText, type Message } from '@msgkit/catalog-core';
 import { parsePluralForms } from '@msgkit/plural';
 import { Problems, readPo, type ReadResult } from '@msgkit/po';
 import { MessageBuilder, type Details } from '../common/details.js';
-import { UNDETERMINED } from '../common/languages.js';
 import type { ReadOptions } from '../common/options.js';
 import { finishPairs } from '../common/pairs.js';
 import { fromCell } from './cells.js';
@@ -28,11 +27,15 @@ function toMessage({ cells, line }: Row, columns: Columns, target: number, build
   );
 }
 
-function readHeader(rows: readonly Row[], { header: column = -1 }: Columns, problems: Problems): Message[] {
+function readHeader(
+  rows: readonly Row[],
+  { header: column = -1 }: Columns,
+  problems: Problems,
+): Message | undefined {
   const row = column < 0 ? undefined : rows.find(({ cells }) => cells[column]);
-  if (!row) return [];
+  if (!row) return undefined;
   const header = findHeader(readPo(row.cells[column] ?? '').catalog.messages);
-  if (header) return [{ ...header, origin: { file: problems.file, line: row.line, msgstrLine: row.line } }];
+  if (header) return { ...header, origin: { file: problems.file, line: row.line, msgstrLine: row.line } };
   problems.error(
     { line: row.line },
     {
@@ -41,17 +44,15 @@ function readHeader(rows: readonly Row[], { header: column = -1 }: Columns, prob
       fix: 'restore it, or empty it',
     },
   );
-  return [];
+  return undefined;
 }
 
 /** Every row has a cell for each form of the longest message. The empty ones beyond the header's count are padding. */
-function withoutPadding(messages: readonly Message[]): Message[] {
-  const nplurals = parsePluralForms(headerText(messages))?.nplurals ?? Infinity;
+function withoutPadding(messages: readonly Message[], header: Message | undefined): Message[] {
+  const nplurals = parsePluralForms(header?.msgstr[0] ?? headerText(messages))?.nplurals ?? Infinity;
   return messages.map((message) => {
     const length = Math.max(nplurals, message.msgstr.findLastIndex(Boolean) + 1);
-    return message.msgstr.length > length && !isHeader(message)
-      ? { ...message, msgstr: message.msgstr.slice(0, length) }
-      : message;
+    return message.msgstr.length > length ? { ...message, msgstr: message.msgstr.slice(0, length) } : message;
   });
 }
 
@@ -85,13 +86,10 @@ export function readSheet(bytes: Uint8Array, options: ReadOptions): ReadResult {
   const { columns, rows } = parseSheet(bytes, options);
   const { index, language } = chooseTarget(columns, options);
   checkCells(rows, columns, problems);
-  const messages = withoutPadding(
-    readHeader(rows, columns, problems).concat(rows.map((row) => toMessage(row, columns, index, builder))),
+  const header = readHeader(rows, columns, problems);
+  const pairs = withoutPadding(
+    rows.map((row) => toMessage(row, columns, index, builder)),
+    header,
   );
-  return finishPairs(
-    messages,
-    options.locale ?? (language === UNDETERMINED ? undefined : language),
-    options,
-    problems,
-  );
+  return finishPairs({ header, pairs, language: options.locale ?? language }, options, problems);
 }

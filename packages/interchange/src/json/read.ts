@@ -52,7 +52,7 @@ function fromEntries(
 
 function readTexts(
   texts: Record<string, unknown>,
-  header: readonly Message[],
+  header: Message | undefined,
   options: ReadOptions,
   problems: Problems,
 ): ReadResult {
@@ -61,7 +61,7 @@ function readTexts(
     const message = 'this kind of JSON has no plural sources, so each msgid_plural repeats its msgid';
     problems.warn({}, { code: 'no-plural-source', message });
   }
-  return finishPairs(header.concat(messages), undefined, options, problems);
+  return finishPairs({ header, pairs: messages }, options, problems);
 }
 
 /** Reads the JSON of `writeJson`, the compiled JSON of `msgfmt --json`, or an object from keys to texts. */
@@ -78,12 +78,13 @@ export function readJson(bytes: Uint8Array, options: ReadOptions): ReadResult {
 
   const { messages, version, language, pluralForms } = json;
   if (Array.isArray(messages) && !isString(messages[0])) return readRecords(messages, options, problems);
-  if (typeof version !== 'number' || !isObject(messages)) return readTexts(json, [], options, problems);
+  if (typeof version !== 'number' || !isObject(messages))
+    return readTexts(json, undefined, options, problems);
   if (version !== 1)
     fail('invalid-json', `this compiled catalog has version ${version}, and only 1 can be read`, { file });
   const header = createHeader(
     isString(language) ? language : options.locale,
     isString(pluralForms) ? pluralForms : undefined,
   );
-  return readTexts(messages, [header], options, problems);
+  return readTexts(messages, header, options, problems);
 }

@@ -3,35 +3,29 @@ import { UTF8 } from '@msgkit/charsets';
 import type { WriteResult } from '../common/options.js';
 import { toUnicode } from '../common/unicode.js';
 
-/** The fields of a message that are not at their defaults. */
+const FIELDS = [
+  'msgctxt',
+  'msgid',
+  'msgidPlural',
+  'msgstr',
+  'fuzzy',
+  'flags',
+  'comments',
+  'extractedComments',
+  'references',
+  'previous',
+  'obsolete',
+  'domain',
+] as const;
+
+function isDefault(value: unknown): boolean {
+  return Array.isArray(value) ? value.length === 0 : value === undefined || value === false;
+}
+
 function toRecord(message: Message): object {
-  const {
-    msgctxt,
-    msgid,
-    msgidPlural,
-    msgstr,
-    fuzzy,
-    flags,
-    comments,
-    extractedComments,
-    references,
-    previous,
-    obsolete,
-    domain,
-  } = message;
-  const optional = Object.entries({
-    fuzzy,
-    flags,
-    comments,
-    extractedComments,
-    references,
-    previous,
-    obsolete,
-    domain,
-  });
-  const isUsed = ([, value]: [string, unknown]): boolean =>
-    Array.isArray(value) ? value.length > 0 : value !== false;
-  return { msgctxt, msgid, msgidPlural, msgstr, ...Object.fromEntries(optional.filter(isUsed)) };
+  return Object.fromEntries(
+    FIELDS.filter((name) => !isDefault(message[name])).map((name) => [name, message[name]]),
+  );
 }
 
 /** A catalog as JSON that loses nothing: the library's own message records. */

@@ -50,8 +50,10 @@ export function readTmx(bytes: Uint8Array, options: ReadOptions): ReadResult {
     const message = `left out ${units.length - sides.length} of ${units.length} units, which lack the source language or ${language ?? 'a translation'}`;
     problems.warn({}, { code: 'left-out', message });
   }
-  const messages = toMessages(sides, builder, options.file);
-  if (header?.headerText !== undefined)
-    messages.unshift(builder.build('', [header.headerText], header.details, header.line));
-  return finishPairs(messages, language, options, problems);
+  const pairs = toMessages(sides, builder, options.file);
+  const entry =
+    header?.headerText === undefined
+      ? undefined
+      : builder.build('', [header.headerText], header.details, header.line);
+  return finishPairs({ header: entry, pairs, language }, options, problems);
 }

@@ -5,12 +5,13 @@ import { bestFit, failWithoutLanguage, fitFor, soleLanguage, UNDETERMINED } from
 import type { ReadOptions } from '../common/options.js';
 import { finishPairs } from '../common/pairs.js';
 import { readXml, type Element } from '../xml/read.js';
-import { PLURAL_GROUP } from './restypes.js';
+import { HEADER_UNIT, PLURAL_GROUP } from './restypes.js';
 import { hasOpaqueCode, toMessage } from './units.js';
 
 /** One <file> element. */
 interface Part {
   readonly language: string;
+  header?: Message;
   readonly messages: Message[];
   /** The lines of the units that lose an inline code. */
   readonly lossyLines: number[];
@@ -43,7 +44,10 @@ function readParts(bytes: Uint8Array, options: ReadOptions): Part[] {
       const part =
         parts.at(-1) ??
         fail('invalid-xliff', `this <${element.name}> is in no <file>`, { file, line: element.line });
-      part.messages.push(toMessage(element, builder));
+      const message = toMessage(element, builder);
+      if (element.attributes.restype === HEADER_UNIT && part.messages.length === 0 && !part.header)
+        part.header = message;
+      else part.messages.push(message);
       if (hasOpaqueCode(element)) part.lossyLines.push(element.line);
     },
   });
@@ -72,9 +76,9 @@ export function readXliff(bytes: Uint8Array, options: ReadOptions): ReadResult {
     const message = `left out the inline codes of this unit${others}, since the file does not say what they stand for`;
     problems.warn({ line: lossyLines[0] }, { code: 'left-out', message });
   }
+  const header = chosen.find((part) => part.header)?.header;
   return finishPairs(
-    chosen.flatMap(({ messages }) => messages),
-    language,
+    { header, pairs: chosen.flatMap(({ messages }) => messages), language },
     options,
     problems,
   );
