@@ -25,12 +25,12 @@ const PROTECTED = {
   ],
   paths: [
     '/usr/share/color', '~/color', './größe', '../боја', '/home/软件', 'C:\\color\\größe', 'color/gray/center', 'src/color',
-    'colors/', 'color.txt', 'größe.txt', 'боја.txt', 'theme/color.css', '*.color', '.color', '$HOME/color', '%s/color',
+    'colors/', 'color.txt', 'color.c', 'größe.txt', 'боја.txt', 'theme/color.css', '*.color', '.color', '$HOME/color', '%s/color',
   ],
   options: ['--color', '--color=gray', '--no-color', '--[no-]color', '--color[=gray', '-color', '--größe', '--боја'],
   code: [
     '`color`', '`set color größe боја 软件`', "`echo 'a' color`", '``color``', '```\ncolor\n```', ':func:`color`', "`color'",
-    'color()', 'color.ui', 'Color::gray', 'my_color_name', 'TEXT_COLOR', 'color=gray',
+    'color()', 'color(5)', 'color.ui', 'Color::gray', 'my_color_name', 'TEXT_COLOR', 'color=gray',
   ],
 };
 

@@ -35,7 +35,7 @@ const MARKUP = [
   re`</?[A-Za-z0-9${MASK}][\w:.${MASK}-]*(?:=[^\s<>]+)?(?:\s+${ATTRIBUTE})*\s*/?>`,
   re`&(?:[A-Za-z][\w.-]*|#\d+|#[xX][\da-fA-F]+);`,
   // BBCode, the target of a Markdown link, and the escapes of roff, TeX and terminals.
-  re`\[/[a-z]+\]|\[[a-z]+=[^\[\]]*\]|\[(?<code>[a-z]+)\](?=[^]*\[/\k<code>\])`,
+  re`\[/[a-z]+\]|\[[a-z]+=[^\[\]]*\]|\[(?<code>[a-z]+)\](?=[^]{0,1000}?\[/\k<code>\])`,
   re`(?<=\])\([^\s()${HAN}Ѐ-ԯ][^\s()]*\)`,
   re`\\f[BIRP]|\\[A-Za-z]+|\x1b\[[\d;]*[A-Za-z]`,
 ];
@@ -47,7 +47,7 @@ const BRACED_PLACEHOLDERS = [
 
 const PLACEHOLDERS = [
   // A placeholder of the program's own, escaped for printf: %%(color).
-  re`(?:%%|${MASK}{2})\([a-z][!-'*-~]*\)`,
+  re`(?:%%|${MASK}{2})\([a-z][!-'*-~${MASK}]*\)`,
   re`%%|%[${LETTER}\w]{2,}%(?![A-Za-z(])|%[A-Z]{2}\w*`,
   re`%(?:\([^()\n]*\)|<\w+>|\d+\$)?[-+#0']*(?:\d+|\*)?(?:\.(?:\d+|\*))?(?:<PRI\w+>|[A-Za-z@]+)`,
   re`%\([^()\s]*\)|%<\w+>|%\d+|\$\([^()\n]*\)|\$[A-Za-z_][${LETTER}\w]*\$?|\[\[${NAME}\]\]`,
@@ -67,7 +67,7 @@ const PATHS = [
   re`(?<![${LETTER}\w./*+${MASK}-])(?:[a-z\d_.-]+(?:/${SEGMENT}){2,}${WORD_END}|(?:${SEGMENT}/)+(?=$|[\s"'’”),])|(?:${SEGMENT}\\)+${SEGMENT})`,
   re`(?<![${LETTER}\w./-])(?:bin|data|docs?|etc|include|lib|po|refs|share|src|tests?|tmp|usr|var)/${SEGMENT}${WORD_END}`,
   // File names, and other dotted names such as color.ui.
-  re`(?<![${LETTER}\w*-])(?<![${LETTER}\w]/)(?:[${LETTER}\w*.-]{1,80}/){0,20}[${LETTER}\w*-]+(?:\.[\w-]+)*\.[a-z][A-Za-z\d_-]+${WORD_END}`,
+  re`(?<![${LETTER}\w*-])(?<![${LETTER}\w][/.])(?:[${LETTER}\w*.-]{1,80}/){0,20}[${LETTER}\w*-]+(?:\.[\w-]+)*\.[a-z][\w-]*${WORD_END}`,
   re`(?<![${HAN}])[${HAN}]{1,8}\.[a-z][a-z\d]{1,3}${WORD_END}`,
   re`${TOKEN_START}\.[a-z][\w-]+${WORD_END}`,
 ];
@@ -80,7 +80,8 @@ const OPTIONS = [
 const IDENTIFIERS = [
   // One underscore may be an accelerator, so it takes two, or capitals and digits throughout, to make a name.
   re`${WORD_START}(?:[A-Za-z\d]+(?:_+[A-Za-z\d]+){2,}|[A-Z\d]{3,}_[A-Z\d]{4,})${WORD_END}`,
-  re`${WORD_START}(?:\w+(?:(?:::|->)\w+)+|\w+\(\)|[a-z][\w-]{0,40}=(?:[\w#][\w.,-]*${WORD_END}|(?=["'${MASK}])))`,
+  // Qualified names, calls, manual pages such as color(5), and settings such as color=gray.
+  re`${WORD_START}(?:\w+(?:(?:::|->)\w+)+|\w+\(\)|[a-z][\w-]{0,40}(?:\(\d[a-z]?\)|=(?:[\w#][\w.,-]*${WORD_END})?))`,
 ];
 
 /** Nothing starts inside a word, at a space, or with a word that ends plainly. Saying so first makes the search fast. */

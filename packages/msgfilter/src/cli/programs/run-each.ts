@@ -1,6 +1,6 @@
 import { availableParallelism, constants } from 'node:os';
 import { getSystemErrorMap } from 'node:util';
-import { describeMessage, fail, translationPlace } from '@msgkit/catalog-core';
+import { describeMessage, fail, isHeader, translationPlace } from '@msgkit/catalog-core';
 import { withoutVariantMarks, type Charset } from '@msgkit/charsets';
 import { describeError } from '@msgkit/command';
 import type { Translation } from '../../filter/translations.js';
@@ -43,7 +43,8 @@ function variablesOf({ message, form }: Translation): Record<string, string | un
 
 /** Ends the run with the place of a translation's entry. */
 export function failAt({ message }: Translation, code: string, cause: string, fix?: string): never {
-  fail(code, `${cause}, at ${describeMessage(message)}`, { ...translationPlace(message), fix });
+  const entry = isHeader(message) ? 'the header' : describeMessage(message);
+  fail(code, `${cause}, at ${entry}`, { ...translationPlace(message), fix });
 }
 
 function describeStartError(error: NodeJS.ErrnoException): string {

@@ -65,12 +65,8 @@ export const FAMILIES: readonly Family[] = [
   ['skil wil', 'l', '', 'ful fully fulness'],
 
   ['an leuk isch septic tox', 'e', 'ae', 'mia mic'],
-  [
-    '- an',
-    'e',
-    'ae',
-    'sthesia sthete sthetes sthetic sthetics sthetically sthetist sthetists sthetize sthetized',
-  ],
+  ['- an', 'e', 'ae', 'sthesia sthete sthetes sthetic sthetics sthetically sthetist sthetists'],
+  ['an', 'e', 'ae', 'sthetize sthetizes sthetized sthetizing'],
   ['arch', 'e', 'ae', 'ology ological ologist ologists'],
   ['pal', 'e', 'ae', 'olithic ography ontology ontologist ontologists'],
   ['gyn', 'e', 'ae', 'cology cological cologist cologists'],
