@@ -44,6 +44,7 @@ export {
   createMessage,
   describeMessage,
   hasTranslation,
+  isAscii,
   isHeader,
   isTranslated,
   keyOf,

@@ -114,6 +114,11 @@ export function textsOf(message: Message): string[] {
   ];
 }
 
+/** Whether messages can do without a charset. */
+export function isAscii(messages: readonly Message[]): boolean {
+  return !messages.some((message) => textsOf(message).some((text) => /[^\0-\x7f]/.test(text)));
+}
+
 /** The references without repeats, in the order of their first appearance. */
 export function uniqueReferences(references: readonly Reference[]): readonly Reference[] {
   if (references.length < 2) return references;

@@ -3,23 +3,18 @@ import {
   describeMessage,
   fail,
   findHeader,
+  isAscii,
+  isHeader,
   mapTexts,
   messagePlace,
   readCharset,
   setHeaderField,
   textsOf,
   writeCharset,
-  isHeader,
   type Message,
 } from '@msgkit/catalog-core';
-import { findCharset, findUnencodable, recode, UTF8, type Charset } from '@msgkit/charsets';
+import { findCharset, findRawByte, findUnencodable, recode, UTF8, type Charset } from '@msgkit/charsets';
 import { declaredCharset } from '@msgkit/po';
-
-const BEYOND_ASCII = /[^\0-\x7f]/;
-
-function isAscii(messages: readonly Message[]): boolean {
-  return !messages.some((message) => textsOf(message).some((text) => BEYOND_ASCII.test(text)));
-}
 
 /** The charset that a user has asked for. */
 export function targetCharset(name: string): Charset {
@@ -39,13 +34,28 @@ export function sourceCharset(messages: readonly Message[]): Charset {
 }
 
 function requireEncodable(message: Message, text: string, source: Charset, target: Charset): void {
-  const character = findUnencodable(target, text);
-  if (character === undefined) return;
-  const cause = `${describeMessage(message)} holds "${character}", which ${target.name} lacks`;
-  fail('unencodable-character', `cannot convert from ${source.name} to ${target.name}: ${cause}`, {
-    ...messagePlace(message),
-    fix: 'convert to UTF-8, or replace the character',
-  });
+  const refuse = (code: string, cause: string, fix: string): never =>
+    fail(
+      code,
+      `cannot convert from ${source.name} to ${target.name}: ${describeMessage(message)} holds ${cause}`,
+      {
+        ...messagePlace(message),
+        fix,
+      },
+    );
+  if (findRawByte(text) >= 0)
+    refuse(
+      'invalid-bytes',
+      `bytes that are not valid ${source.name}`,
+      'correct them; they may be in its comments',
+    );
+  const character = target === UTF8 ? undefined : findUnencodable(target, text);
+  if (character !== undefined)
+    refuse(
+      'unencodable-character',
+      `"${character}", which ${target.name} lacks`,
+      'convert to UTF-8, or replace the character',
+    );
 }
 
 /** A message as it is written in another charset, which a header then declares. Fails if that lacks a character. */
@@ -54,7 +64,7 @@ export function recodeMessage(message: Message, source: Charset, target: Charset
   if (source.name !== target.name) {
     const text = textsOf(message).join('\n');
     const changed = recode(text, source, target);
-    if (BEYOND_ASCII.test(changed)) requireEncodable(message, changed, source, target);
+    if (/[^\0-\x7f]/.test(changed)) requireEncodable(message, changed, source, target);
     if (changed !== text) recoded = mapTexts(message, (each) => recode(each, source, target));
   }
   if (!isHeader(message) || message.obsolete) return recoded;

@@ -3,6 +3,7 @@ import {
   fail,
   findHeader,
   headerText,
+  isAscii,
   mapDomains,
   messagePlace,
   readCharset,
@@ -13,10 +14,6 @@ import {
 } from '@msgkit/catalog-core';
 import { findCharset, findRawByte, UTF8 } from '@msgkit/charsets';
 import { charsetOf, convertCharset, type Problems } from '@msgkit/po';
-
-export function isAscii(messages: readonly Message[]): boolean {
-  return messages.every((message) => textsOf(message).every((text) => !/[^\0-\x7f]/.test(text)));
-}
 
 function refuseInvalidBytes(message: Message, charset: string): void {
   if (textsOf(message).every((text) => findRawByte(text) < 0)) return;

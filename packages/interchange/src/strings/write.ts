@@ -1,8 +1,7 @@
-import { isTranslated, type Catalog, type Message, type Reference } from '@msgkit/catalog-core';
+import { isAscii, isTranslated, type Catalog, type Message, type Reference } from '@msgkit/catalog-core';
 import { UTF8 } from '@msgkit/charsets';
 import { shownFlags, type PrintOptions } from '@msgkit/po';
 import { resourceMessages } from '../common/resource.js';
-import { isAscii } from '../common/unicode.js';
 
 const ESCAPES: Readonly<Record<string, string>> = { '\t': 't', '\n': 'n', '\r': 'r', '\f': 'f' };
 

@@ -49,6 +49,8 @@ function join(inputs: readonly JoinInput[], rules: Rules): JoinResult {
   const domains = new Map<string, Entry[]>();
   for (const [domain, entries] of collectEntries(parts, rules.finishes, diagnostics)) {
     const selected = [...entries.values()].filter((entry) => isSelected(entry, rules));
+    // The definitions that are passed over have no say in the charset either.
+    if (rules.combine === takeFirst) for (const { definitions } of selected) definitions.length = 1;
     domains.set(domain, selected);
     const kept = selected.length - Number(entries.has('') && !rules.omitHeader);
     stats.kept += kept;

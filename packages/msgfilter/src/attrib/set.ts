@@ -1,6 +1,7 @@
 import {
   createMessage,
   DEFAULT_DOMAIN,
+  isAscii,
   isHeader,
   isTranslated,
   keyOf,
@@ -16,7 +17,7 @@ export interface AttributeChanges {
   readonly obsolete?: boolean | undefined;
   /** `true` records the source of each translation that turns fuzzy as its `#|` lines; `false` removes all of those. */
   readonly previous?: boolean | undefined;
-  /** Also empties each translation that stops being fuzzy. */
+  /** Also empties each live translation that stops being fuzzy. */
   readonly empty?: boolean | undefined;
   /** Changes only the messages that this catalog has. */
   readonly only?: Catalog | undefined;
@@ -45,14 +46,21 @@ function previousOf(message: Message, changes: AttributeChanges): Message['previ
   return { msgctxt: message.msgctxt, msgid: message.msgid, msgidPlural: message.msgidPlural };
 }
 
-function change(message: Message, changes: AttributeChanges): Message {
+function change(message: Message, changes: AttributeChanges, catalog: Catalog): Message {
   const { fuzzy = message.fuzzy } = changes;
-  const obsolete =
-    isHeader(message) && changes.obsolete ? message.obsolete : (changes.obsolete ?? message.obsolete);
+  // A blank obsolete header only holds the place of an empty domain.
+  const staysPut = isHeader(message) && !(message.obsolete && isTranslated(message));
+  const obsolete = staysPut ? message.obsolete : (changes.obsolete ?? message.obsolete);
   const previous = previousOf(message, changes);
   if (fuzzy === message.fuzzy && obsolete === message.obsolete && previous === message.previous)
     return message;
-  const empties = changes.empty && message.fuzzy && !fuzzy && !isHeader(message);
+  // GNU empties a fuzzy header too, and then drops every character that needed its charset.
+  const empties =
+    changes.empty &&
+    message.fuzzy &&
+    !fuzzy &&
+    !message.obsolete &&
+    (!isHeader(message) || isAscii(catalog.messages));
   const msgstr = empties ? message.msgstr.map(() => '') : message.msgstr;
   return createMessage({ ...message, msgstr, fuzzy, obsolete, previous });
 }
@@ -62,7 +70,7 @@ export function setAttributes(catalog: Catalog, changes: AttributeChanges): Attr
   const isListed = changes.only && membership(changes.only);
   const isIgnored = changes.ignore && membership(changes.ignore);
   const messages = catalog.messages.map((message) =>
-    isListed?.(message) === false || isIgnored?.(message) ? message : change(message, changes),
+    isListed?.(message) === false || isIgnored?.(message) ? message : change(message, changes, catalog),
   );
   const changed = messages.filter((message, index) => message !== catalog.messages[index]).length;
   return { catalog: { messages }, stats: { changed } };

@@ -41,7 +41,8 @@ export const ANCHOR_ESCAPES: ReadonlyMap<string, string> = new Map([
   ['<', WORD_START],
   ['>', WORD_END],
   ['b', `(?:${WORD_START}|${WORD_END})`],
-  ['B', `(?!${WORD_START}|${WORD_END})`],
+  // V8 also tries the place between the halves of a surrogate pair, where no character precedes.
+  ['B', `(?<=^|.)(?!${WORD_START}|${WORD_END})`],
   ['`', '^'],
   ["'", '$'],
 ]);

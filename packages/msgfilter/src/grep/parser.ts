@@ -63,7 +63,7 @@ class Parser {
   #parseSequence(): Expression {
     const items: Expression[] = [];
     while (!this.#atBranchEnd()) {
-      const atom = this.#parseAtom(items.length === 0);
+      const atom = this.#parseAtom(items.at(-1));
       items.push(atom.kind === 'anchor' ? atom : this.#parseRepeats(atom));
     }
     return { kind: 'sequence', items };
@@ -103,8 +103,10 @@ class Parser {
   }
 
   /** A repetition with nothing to repeat is text in a basic expression. An extended one skips its operator. */
-  #parseAtom(startsBranch: boolean): Expression {
-    if (this.#extended && this.#skipStrayRepeats() && (this.#at >= this.#pattern.length || this.#sees('|')))
+  #parseAtom(before: Expression | undefined): Expression {
+    const startsBranch = before === undefined;
+    const skips = this.#extended && (startsBranch || before.kind === 'anchor');
+    if (skips && this.#skipStrayRepeats() && (this.#at >= this.#pattern.length || this.#sees('|')))
       return NOTHING;
     if (this.#take('(')) return this.#parseGroup();
     if (!this.#extended && this.#sees(')')) throw new PatternError('unmatched ) or \\)');

@@ -56,7 +56,12 @@ export function printPo(catalog: Catalog, options: PrintOptions = {}): Uint8Arra
     };
 
     if (domain !== DEFAULT_DOMAIN) add(`domain "${PLAIN_ESCAPER.escape(domain)}"\n`);
-    for (const message of messages) if (!message.obsolete) add(printer.print(message));
+    for (const message of messages) {
+      if (message.obsolete) continue;
+      // An empty first comment looks like the strict style's separator, and GNU lets it serve as one.
+      if (options.strict && message.comments[0] === '') separator = '';
+      add(printer.print(message));
+    }
     for (const message of messages) if (message.obsolete) add(printer.print(message));
     flush();
   }
