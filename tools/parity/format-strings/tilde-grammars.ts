@@ -3,11 +3,12 @@ import type { Random } from '#testing';
 import { fixed, letter, maybe, oneOf, usually, type Grammar, type Piece } from './grammar.js';
 
 /** Few and plain, so that different strings often mean the same. */
-const CORE = '~A ~A ~A ~D ~D ~C ~F ~^ ~^ ~* ~:* ~:* ~2:* ~@* ~1@* ~2* ~:P ~v% ~,,,vA ~? ~@? ~v^ ~,v% ~% ';
+const CORE = '~A ~A ~A ~D ~D ~C ~F ~^ ~^ ~* ~:* ~:* ~2:* ~@* ~1@* ~2* ~:P ~v% ~,,,vA ~? ~@? ~v^ ~,v% ~% ~! ';
 const TYPED = '~D ~D ~C ~F ~v% ~v^ ~@?';
 const FIRST_IN_LOOP = `${TYPED} ~A ~A ~A ~:[a~;b~] ~@[~D~] ~[a~;b~] ~#[~;~A~:;~D~] ~(~A~)`;
 const PARAMETERS = "1 2 0 -1 +1 v V # 'x '␣ , , , ,v ,v ,1 ,'x ,# + 'é";
-const LETTERS = 'AaSWDBOXRPCFEG$%&|~I\n_T**?!^YKQ/;)';
+/** Without `!`, which can make GNU 0.21 abort if it has parameters. */
+const LETTERS = 'AaSWDBOXRPCFEG$%&|~I\n_T**?^YKQ/;)';
 
 function anyDirective(random: Random): Piece[] {
   return [
@@ -34,10 +35,6 @@ function clauses(random: Random, depth: number, count: number): Piece[] {
     .flat();
 }
 
-function closing(random: Random, closer: string, parameter: string): Piece {
-  return usually(random, `~${closer}`, `~:${closer} ~@${closer} ~${parameter}${closer} ~] `);
-}
-
 /**
  * GNU 0.21 hangs, aborts or answers by chance on loops whose rounds skip arguments, take more than two, or end with
  * an optional one of any type. These do none of that.
@@ -49,7 +46,11 @@ function loop(random: Random, depth: number): Piece[] {
       : [oneOf(random, index === 0 ? FIRST_IN_LOOP : TYPED)]),
     maybe(random, '~^ ~^ ~:^ ~:* ,␣', 0.4),
   ]);
-  return [oneOf(random, '~{ ~{ ~{ ~:{ ~@{ ~@{ ~:@{ ~2{'), ...round.flat(), closing(random, '}', '1')];
+  return [
+    oneOf(random, '~{ ~{ ~{ ~:{ ~@{ ~@{ ~:@{ ~2{'),
+    ...round.flat(),
+    usually(random, '~}', '~:} ~@} ~1}'),
+  ];
 }
 
 function block(random: Random, depth: number): Piece[] {
@@ -63,7 +64,7 @@ function block(random: Random, depth: number): Piece[] {
   return [
     oneOf(random, openers),
     ...clauses(random, depth, count),
-    closing(random, closer, random.pick(['v', '1'])),
+    usually(random, `~${closer}`, `~:${closer} ~v${closer} ~1${closer} ~] `),
   ];
 }
 
