@@ -83,3 +83,12 @@ export {
   type SelectionResult,
   type SelectionStats,
 } from '@msgkit/msgfilter';
+export {
+  extract,
+  type ExtractOptions,
+  type ExtractResult,
+  type ExtractStats,
+  type SourceFile,
+  type SyntaxCheck,
+  type TemplateHeader,
+} from '@msgkit/xgettext';

@@ -4,9 +4,10 @@ import * as msgfilter from '@msgkit/msgfilter/cli';
 import * as msgfmt from '@msgkit/msgfmt/cli';
 import * as msgmerge from '@msgkit/msgmerge/cli';
 import * as msgplural from '@msgkit/msgplural/cli';
+import * as xgettext from '@msgkit/xgettext/cli';
 
 /** The single commands, which `msgkit TOOL` runs too. */
 export function singleCommands(): Command[] {
-  const packages = [msgcat, msgfilter, msgfmt, msgmerge, msgplural];
+  const packages = [msgcat, msgfilter, msgfmt, msgmerge, msgplural, xgettext];
   return packages.flatMap((commands) => Object.values<Command>(commands));
 }

@@ -1,0 +1,1 @@
+export { command as xgettext } from './xgettext.js';
