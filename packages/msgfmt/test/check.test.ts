@@ -1,4 +1,7 @@
+import { createMessage } from '@msgkit/catalog-core';
+import { checkMessageFormat } from '@msgkit/format-strings';
 import { parsePo } from '@msgkit/po';
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { poHeader } from '#testing';
 import { checkCatalog, describeStats, type CheckOptions } from '../src/index.js';
@@ -43,6 +46,34 @@ describe('format strings', () => {
     expect(errors(`${poHeader()}#, c-format\n${wrong}`)).toMatchObject([
       { code: 'format-mismatch', line: 7 },
     ]);
+  });
+
+  it('get the verdict of the full parser, also where it is skipped for C', () => {
+    const piece = fc.constantFrom(
+      '%',
+      '%',
+      '%',
+      's',
+      'd',
+      'l',
+      'I',
+      ' ',
+      '*',
+      '1$',
+      '.',
+      '<PRIu64>',
+      '<',
+      'x',
+    );
+    const pieces = fc.array(piece, { minLength: 1, maxLength: 6 });
+    const property = fc.property(pieces, fc.nat(5), piece, (source, at, change) => {
+      const msgstr = [source.toSpliced(at, 1, change).join('')];
+      const message = createMessage({ msgid: source.join(''), msgstr, flags: ['c-format'] });
+      expect(checkCatalog({ messages: [message] }, { header: false }).diagnostics).toEqual(
+        checkMessageFormat(message, 'c'),
+      );
+    });
+    fc.assert(property, { numRuns: 1000 });
   });
 
   it('are checked in a fuzzy message only if it will be compiled', () => {

@@ -3,19 +3,21 @@ import { checkMessageFormat, type PluralUsage } from '@msgkit/format-strings';
 import { errorIn } from './findings.js';
 import type { CheckOptions } from './options.js';
 
+function newlineError(message: Message, name: string, edge: 'begin' | 'end'): Diagnostic {
+  return errorIn(message, 'newline-mismatch', `'msgid' and '${name}' entries do not both ${edge} with '\\n'`);
+}
+
+function compareNewlines(message: Message, text: string, name: string, found: Diagnostic[]): void {
+  const { msgid } = message;
+  if (text.startsWith('\n') !== msgid.startsWith('\n')) found.push(newlineError(message, name, 'begin'));
+  if (text.endsWith('\n') !== msgid.endsWith('\n')) found.push(newlineError(message, name, 'end'));
+}
+
 function checkNewlines(message: Message, found: Diagnostic[]): void {
-  const { msgid, msgidPlural, msgstr } = message;
-  const compare = (text: string, name: string): void => {
-    const differ = (edge: string): void => {
-      const fault = `'msgid' and '${name}' entries do not both ${edge} with '\\n'`;
-      found.push(errorIn(message, 'newline-mismatch', fault));
-    };
-    if (text.startsWith('\n') !== msgid.startsWith('\n')) differ('begin');
-    if (text.endsWith('\n') !== msgid.endsWith('\n')) differ('end');
-  };
-  if (msgidPlural === undefined) return compare(msgstr[0] ?? '', 'msgstr');
-  compare(msgidPlural, 'msgid_plural');
-  msgstr.forEach((text, form) => compare(text, `msgstr[${form}]`));
+  const { msgidPlural, msgstr } = message;
+  if (msgidPlural === undefined) return compareNewlines(message, msgstr[0] ?? '', 'msgstr', found);
+  compareNewlines(message, msgidPlural, 'msgid_plural', found);
+  msgstr.forEach((text, form) => compareNewlines(message, text, `msgstr[${form}]`, found));
 }
 
 /** GNU takes a singular msgid with exactly one mark for a menu item. In the translation, a doubled mark is plain text. */
@@ -26,6 +28,22 @@ function checkAccelerator(message: Message, mark: string, found: Diagnostic[]): 
   const fault =
     marks === 0 ? 'lacks the keyboard accelerator mark' : 'has too many keyboard accelerator marks';
   found.push(errorIn(message, 'accelerator-mismatch', `msgstr ${fault} '${mark}'`));
+}
+
+/** Spans at least all that the C format parser reads of a directive, whether that is valid or not. */
+const C_DIRECTIVE = /%[-+ #'\d$*.I]*(?:<\w*>|[hlLqjzZt]*[^]?)/g;
+
+/** Whether each form has the very directives of its source, in their order. Most do, and then need no parsing. */
+function repeatsCDirectives({ msgid, msgidPlural, msgstr }: Message): boolean {
+  const directives = (msgidPlural ?? msgid).match(C_DIRECTIVE)?.join('\0');
+  return msgstr.every((text) => text.match(C_DIRECTIVE)?.join('\0') === directives);
+}
+
+function checkFormats(message: Message, usage: PluralUsage | undefined, found: Diagnostic[]): void {
+  for (const language of activeFormats(message.flags)) {
+    if (language !== 'c' || !repeatsCDirectives(message))
+      found.push(...checkMessageFormat(message, language, usage));
+  }
 }
 
 /** Compares each translation with its source. */
@@ -39,10 +57,7 @@ export function checkTranslations(
     // GNU passes over an empty msgid even if it has a context.
     if (message.msgid === '') continue;
     checkNewlines(message, found);
-    if (format && message.flags.length > 0) {
-      for (const language of activeFormats(message.flags))
-        found.push(...checkMessageFormat(message, language, usage));
-    }
+    if (format && message.flags.length > 0) checkFormats(message, usage, found);
     if (accelerator) checkAccelerator(message, accelerator, found);
   }
   return found;
