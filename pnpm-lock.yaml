@@ -14,6 +14,9 @@ importers:
       '@babel/parser':
         specifier: ^7.28.0
         version: 7.29.21
+      '@babel/types':
+        specifier: ^7.28.0
+        version: 7.29.20
       '@xmldom/xmldom':
         specifier: ^0.9.8
         version: 0.9.12
@@ -231,6 +234,9 @@ importers:
       '@msgkit/po':
         specifier: ^0.1.0
         version: link:../po
+      '@msgkit/xgettext':
+        specifier: ^0.1.0
+        version: link:../xgettext
       yargs:
         specifier: ^18.2.1
         version: 18.2.1
@@ -308,6 +314,9 @@ importers:
       '@babel/parser':
         specifier: ^7.28.0
         version: 7.29.21
+      '@babel/types':
+        specifier: ^7.28.0
+        version: 7.29.20
       '@msgkit/catalog-core':
         specifier: ^0.1.0
         version: link:../catalog-core
