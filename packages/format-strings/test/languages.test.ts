@@ -48,6 +48,7 @@ const RULES = [
   ['java', 'reads two quotes as one', '{0}', "l''{0}", 'ok', 'ok'],
   ['java', 'tells a date from a number', '{0,date}', '{0,number}', 'mismatch', 'mismatch'],
   ['java', 'refuses a number style without a digit', '{0,number}', '{0,number,#;x}', 'invalid', 'invalid'],
+  ['java', 'takes more than two number patterns', '{0,number}', '{0,number,0;0;0}', 'ok', 'ok'],
   ['java', 'refuses a choice without a limit', '{0,number}', '{0,choice,#a}', 'invalid', 'invalid'],
   ['java', 'refuses a lone closing brace', '{0}', '{0}}', 'invalid', 'invalid'],
   ['java-printf', 'repeats an argument with <', '%1$s', '%s %<s', 'ok', 'ok'],

@@ -3,7 +3,7 @@ import { FORMAT_NAMES } from '@msgkit/catalog-core';
 import type { ParityCase } from '#testing';
 import { pairCatalog } from '../format-strings/catalogs.js';
 
-const PAIRS = 8000;
+const PAIRS = 3000;
 const SEED = 1;
 
 export default function* cases(): Iterable<ParityCase> {

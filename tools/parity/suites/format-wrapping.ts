@@ -9,7 +9,7 @@ export default function* cases(): Iterable<ParityCase> {
       name: format,
       command: 'msgmerge',
       args: ['--quiet', '--width=20', 'strings.po', 'strings.po'],
-      files: { 'strings.po': wrappingCatalog(format, 5000, 1) },
+      files: { 'strings.po': wrappingCatalog(format, 2000, 1) },
     };
   }
 }

@@ -57,12 +57,14 @@ export class QuotedText {
   }
 }
 
-/** A named style, or a pattern with a digit sign, and perhaps another after a semicolon for negative numbers. */
+/** A named style, or patterns between semicolons, each with a digit sign. Java knows two, but GNU takes any number. */
 export function isNumberStyle(style: string): boolean {
   if (['currency', 'percent', 'integer'].includes(style)) return true;
   const text = new QuotedText(style);
-  if (!text.skipTo('0#', true)) return false;
-  return !text.skipTo(';', true) || text.skipTo('0#', true);
+  do {
+    if (!text.skipTo('0#', true)) return false;
+  } while (text.skipTo(';', true));
+  return true;
 }
 
 /** The messages of a pattern such as `0#none|1#one|1<{0} files`, without their quotes. */
