@@ -28,6 +28,7 @@ export function readCatalogFile(
   { format = inputSyntax(args) ?? 'po', ...options }: InputOptions = {},
 ): CatalogFile {
   const { file, bytes } = readInput(locateInput(name, args.values('directory'), EXTENSIONS));
+  reporter.remember({ file, bytes });
   const { catalog, diagnostics } =
     format === 'po'
       ? readPo(bytes, { ...options, file })

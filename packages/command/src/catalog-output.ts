@@ -1,5 +1,7 @@
 import { isHeader, sortByFile, sortByMsgid, splitDomains, type Catalog } from '@msgkit/catalog-core';
 import { printPo, textOrderOf, type PrintOptions } from '@msgkit/po';
+import { colorAsHtml, colorForTerminal } from './color/color.lazy.js';
+import { colorMode, markupFor, type ColorMode } from './color/mode.js';
 import { UsageError } from './errors.js';
 import { writeOutput } from './files/write.js';
 import { printProperties, printStrings } from './formats.lazy.js';
@@ -37,11 +39,13 @@ function hasMessages(catalog: Catalog): boolean {
 export class CatalogWriter {
   readonly #args: Arguments;
   readonly #options: PrintOptions;
+  readonly #color: ColorMode;
 
   constructor(args: Arguments) {
     args.refuseTogether('sort-output', 'sort-by-file');
     this.#args = args;
     this.#options = printOptionsOf(args);
+    this.#color = colorMode(args);
   }
 
   /** The catalog in the order in which it would be written. */
@@ -50,7 +54,7 @@ export class CatalogWriter {
     return this.#args.has('sort-output') ? sortByMsgid(catalog, textOrderOf(catalog.messages)) : catalog;
   }
 
-  /** The bytes of the file. */
+  /** The bytes of the file, never with colour. */
   render(catalog: Catalog): Uint8Array {
     const syntax = outputSyntax(this.#args);
     const print = syntax === undefined ? printPo : syntax === 'properties' ? printProperties : printStrings;
@@ -59,6 +63,14 @@ export class CatalogWriter {
 
   /** As in GNU, a catalog with no more than a header is not written at all, unless that is forced. */
   write(catalog: Catalog, path = this.#args.value('output-file'), force = this.#args.has('force-po')): void {
-    if (force || hasMessages(catalog)) writeOutput(path, this.render(catalog));
+    if (force || hasMessages(catalog)) writeOutput(path, this.#renderFor(path, catalog));
+  }
+
+  #renderFor(path: string | undefined, catalog: Catalog): Uint8Array {
+    const plain = this.render(catalog);
+    const markup = outputSyntax(this.#args) === undefined ? markupFor(this.#color, path) : undefined;
+    if (markup === undefined) return plain;
+    const styleFile = this.#args.value('style') ?? process.env.PO_STYLE;
+    return (markup === 'html' ? colorAsHtml : colorForTerminal)(plain, catalog, styleFile);
   }
 }

@@ -1,9 +1,12 @@
 import { CatalogError } from '@msgkit/catalog-core';
+import { colorTestPage } from './color/color.lazy.js';
+import { completionScript } from './completion/completion.lazy.js';
+import type { Completable } from './completion/spec.js';
 import { describeError, UsageError } from './errors.js';
 import { writeStdout } from './files/streams.js';
 import type { Arguments } from './options/arguments.js';
-import { INFORMATION_OPTIONS } from './options/groups.js';
-import { renderHelp, type Manual } from './options/help.js';
+import { INFORMATION_OPTIONS, SHELLS, type Shell } from './options/groups.js';
+import { renderHelp } from './options/help.js';
 import { parseArguments } from './options/parse.js';
 import type { OptionName, OptionTable } from './options/table.js';
 import { Reporter } from './reporter.js';
@@ -13,7 +16,7 @@ export const VERSION = '0.1.0';
 /** An exit status, or nothing for success. */
 type Outcome = number | void;
 
-export interface Command<Table extends OptionTable = OptionTable> extends Manual {
+export interface Command<Table extends OptionTable = OptionTable> extends Completable {
   readonly options: Table;
   /** The first operand ends the options, as for a command that runs another. */
   readonly optionsFirst?: boolean;
@@ -21,6 +24,8 @@ export interface Command<Table extends OptionTable = OptionTable> extends Manual
   readonly failureStatus?: number;
   /** Stands in for the help that is made from the option table. */
   help?(): Promise<string>;
+  /** Stands in for the completion script that is made from the option table. */
+  completion?(shell: Shell): string;
   /** Does the work. To fail, it returns a status or throws a `UsageError` or a `CatalogError`. */
   run(args: Arguments<OptionName<Table>>, reporter: Reporter): Outcome | Promise<Outcome>;
 }
@@ -34,6 +39,15 @@ export function defineCommand<const Table extends OptionTable>(command: Command<
 /** Build systems read the first line, and take its first number for the version of GNU gettext. */
 function versionText(name: string): string {
   return `${name} (msgkit, GNU-compatible) 0.21\nmsgkit ${VERSION}, an independent implementation; not GNU gettext.\n`;
+}
+
+/** The text to print instead of doing any work, if an option asks for one. */
+async function informationAsked(command: Command, args: Arguments): Promise<string | undefined> {
+  if (args.has('version')) return versionText(command.name);
+  if (args.has('help')) return (await command.help?.()) ?? renderHelp(command);
+  const shell = args.choice('completion', SHELLS);
+  if (shell) return command.completion?.(shell) ?? completionScript(shell, [command]);
+  return args.value('color') === 'test' ? colorTestPage() : undefined;
 }
 
 /** Tells the user why a command could not finish, and never with a stack trace. */
@@ -58,9 +72,9 @@ export async function runCommand(command: Command, words: readonly string[]): Pr
   try {
     const optionsFirst = command.optionsFirst ?? process.env.POSIXLY_CORRECT !== undefined;
     const args = parseArguments(words, command.options, optionsFirst);
-    if (args.has('version')) writeStdout(versionText(command.name));
-    else if (args.has('help')) writeStdout((await command.help?.()) ?? renderHelp(command));
-    else return (await command.run(args, reporter)) ?? 0;
+    const information = await informationAsked(command, args);
+    if (information === undefined) return (await command.run(args, reporter)) ?? 0;
+    writeStdout(information);
     return 0;
   } catch (error) {
     reportFailure(error, reporter);

@@ -1,14 +1,24 @@
 export { inputNames, readCatalogFile, soleInputName, type CatalogFile } from './catalog-input.js';
 export { CatalogWriter } from './catalog-output.js';
 export { defineCommand, main, reportFailure, runCommand, VERSION, type Command } from './command.js';
+export { completionScript } from './completion/completion.lazy.js';
 export { attempt, describeError, errorCode, UsageError } from './errors.js';
 export { detectLineEnd, withLineEnd } from './files/line-ends.js';
 export { isStdin, locateInput, readInput, STDIN_NAME, type InputFile } from './files/read.js';
 export { writeStderr, writeStdout } from './files/streams.js';
 export { isStdout, writeOutput } from './files/write.js';
 export { Arguments } from './options/arguments.js';
-export { FILES_FROM_OPTIONS, INPUT_OPTIONS, LAYOUT_OPTIONS, OUTPUT_FILE_OPTIONS } from './options/groups.js';
-export { optionSynopsis } from './options/help.js';
+export {
+  COLOR_OPTIONS,
+  FILES_FROM_OPTIONS,
+  INFORMATION_OPTIONS,
+  SHELLS,
+  type Shell,
+  INPUT_OPTIONS,
+  LAYOUT_OPTIONS,
+  OUTPUT_FILE_OPTIONS,
+} from './options/groups.js';
+export { firstSentence, optionSynopsis } from './options/help.js';
 export { nearestName } from './options/nearest.js';
 export {
   without,
@@ -19,3 +29,4 @@ export {
   type OptionTable,
 } from './options/table.js';
 export { Reporter } from './reporter.js';
+export { outputSyntax } from './syntax.js';

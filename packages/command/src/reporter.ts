@@ -1,6 +1,8 @@
 import { formatDiagnostic, type Diagnostic } from '@msgkit/catalog-core';
+import type { InputFile } from './files/read.js';
 import { STDERR, writeStderr } from './files/streams.js';
-import { isTerminal, takesEscapes } from './terminal/detect.js';
+import { isTerminal, takesEscapes, wantsColor } from './terminal/detect.js';
+import { FramePrinter } from './terminal/frames.lazy.js';
 import { ProgressLine } from './terminal/progress.js';
 import { visible } from './terminal/visible.js';
 
@@ -8,6 +10,7 @@ import { visible } from './terminal/visible.js';
 export class Reporter {
   readonly program: string;
   readonly #progress = new ProgressLine(writeStderr, () => process.uptime() * 1000);
+  readonly #inputs = new Map<string, Buffer>();
   #terminal: boolean | undefined;
 
   constructor(program: string) {
@@ -18,20 +21,29 @@ export class Reporter {
     return (this.#terminal ??= isTerminal(STDERR));
   }
 
-  /** Prints diagnostics. One that belongs to no file is put down to the program. */
+  /** Prints diagnostics, on a terminal with the lines that they are about. One that belongs to no file is put down to the program. */
   report(diagnostics: readonly Diagnostic[]): void {
     if (diagnostics.length === 0) return;
     const placed = diagnostics.map((diagnostic) => ({
       ...diagnostic,
       file: diagnostic.file ?? this.program,
     }));
-    this.say(placed.map(formatDiagnostic).join('\n'));
+    if (!this.#onTerminal) return this.#print(placed.map(formatDiagnostic).join('\n'));
+    const frames = new FramePrinter(this.#inputs, {
+      columns: process.stderr.columns || 80,
+      color: wantsColor(),
+    });
+    this.#print(placed.map((diagnostic) => frames.print(diagnostic)).join('\n'));
+  }
+
+  /** Keeps an input for code frames, since a pipe cannot be read twice and a file may be written over. */
+  remember({ file, bytes }: InputFile): void {
+    if (this.#onTerminal) this.#inputs.set(file, bytes);
   }
 
   /** Prints a line of statistics or the like. */
   say(line: string): void {
-    this.clearProgress();
-    writeStderr(`${this.#onTerminal ? visible(line) : line}\n`);
+    this.#print(this.#onTerminal ? visible(line) : line);
   }
 
   /**
@@ -45,5 +57,10 @@ export class Reporter {
   /** Erases the progress line. A command calls this before it writes to stdout in the middle of a job. */
   clearProgress(): void {
     this.#progress.clear();
+  }
+
+  #print(text: string): void {
+    this.clearProgress();
+    writeStderr(`${text}\n`);
   }
 }

@@ -17,7 +17,18 @@ export const OUTPUT_FILE_OPTIONS = {
 
 export const LOCATION_STYLES = ['full', 'file', 'never'] as const;
 
+export const COLOR_OPTIONS = {
+  color: {
+    value: 'WHEN',
+    optional: 'long',
+    choices: ['always', 'never', 'auto', 'html'],
+    help: 'highlight the output: always, never, auto (on a terminal; the default), or html',
+  },
+  style: { value: 'FILE', help: 'highlight by the CSS rules in FILE (or $PO_STYLE)' },
+} as const satisfies OptionGroup;
+
 export const LAYOUT_OPTIONS = {
+  ...COLOR_OPTIONS,
   'no-escape': { short: 'e', help: 'write characters beyond ASCII as they are (the default)' },
   escape: { short: 'E', help: 'write bytes beyond ASCII as C escapes' },
   'force-po': { help: 'write the catalog even if it has no messages' },
@@ -41,8 +52,16 @@ export const LAYOUT_OPTIONS = {
 
 export const SHELLS = ['bash', 'zsh', 'fish'] as const;
 
+export type Shell = (typeof SHELLS)[number];
+
 /** Every command has these. */
 export const INFORMATION_OPTIONS = {
   help: { short: 'h', help: 'show this help and exit' },
   version: { short: 'V', help: 'show the version and exit' },
+  completion: {
+    value: 'SHELL',
+    choices: SHELLS,
+    extension: true,
+    help: 'print a completion script for bash, zsh or fish',
+  },
 } as const satisfies OptionGroup;

@@ -45,3 +45,8 @@ export function renderHelp({ name, usage, summary, options }: Manual): string {
   });
   return [`Usage: ${name} ${usage}`, '', ...fill(summary, PAGE_WIDTH), ...groups, ''].join('\n');
 }
+
+/** What a list of commands says about one. */
+export function firstSentence({ summary }: Manual): string {
+  return summary.split(/\.(?:\s|$)/, 1)[0] ?? summary;
+}

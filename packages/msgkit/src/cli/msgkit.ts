@@ -1,7 +1,19 @@
-import { defineCommand, nearestName, runCommand, UsageError, type Command } from '@msgkit/command';
+import {
+  defineCommand,
+  nearestName,
+  runCommand,
+  UsageError,
+  type Command,
+  type Shell,
+} from '@msgkit/command';
+import { completeEverything } from './commands/completion.lazy.js';
 import { overviewHelp } from './overview.lazy.js';
 import { SUBCOMMANDS } from './subcommands.js';
 import { singleCommands } from './tools.lazy.js';
+
+function completion(shell: Shell): string {
+  return completeEverything(shell, SUBCOMMANDS);
+}
 
 function findCommand(name: string): Command {
   const found = SUBCOMMANDS.get(name)?.() ?? singleCommands().find((single) => single.name === name);
@@ -20,8 +32,11 @@ export const command = defineCommand({
   options: {},
   optionsFirst: true,
   help: () => overviewHelp(),
+  completion,
   run({ operands: [name, ...words] }) {
     if (name === undefined) throw new UsageError('no command given');
-    return runCommand(findCommand(name), words);
+    const found = findCommand(name);
+    // A shell has one completion for all of msgkit, so a subcommand cannot have a script of its own.
+    return runCommand(SUBCOMMANDS.has(name) ? { ...found, completion } : found, words);
   },
 });

@@ -1,11 +1,7 @@
-import { type Command } from '@msgkit/command';
+import { firstSentence } from '@msgkit/command';
 import type { Argv } from 'yargs';
 import { SUBCOMMANDS } from './subcommands.js';
 import { singleCommands } from './tools.lazy.js';
-
-function firstSentence({ summary }: Command): string {
-  return summary.split(/\.(?:\s|$)/, 1)[0] ?? summary;
-}
 
 /** yargs with every command declared. It takes longer to load than most jobs take to run, so only help uses it. */
 async function overview(): Promise<Argv> {

@@ -1,4 +1,5 @@
 import type { Command } from '@msgkit/command';
+import { completionCommand } from './commands/completion.lazy.js';
 import { command as convert } from './commands/convert.lazy.js';
 import { command as memory } from './commands/memory.lazy.js';
 
@@ -6,4 +7,5 @@ import { command as memory } from './commands/memory.lazy.js';
 export const SUBCOMMANDS = new Map<string, () => Command>([
   ['convert', () => convert],
   ['memory', () => memory],
+  ['completion', (): Command => completionCommand(SUBCOMMANDS)],
 ]);
