@@ -14,6 +14,18 @@ const REGIONAL_NAMES = [
   'Portuguese (Brazil)', 'Spanish (Canary Islands)', 'Swiss German',
 ];
 
+/** Names that msginit writes into a title, and that neither the manual nor CLDR has. */
+const OLDER_NAMES = [
+  '(Afan) Oromo',
+  'Bihari',
+  'Church Slavic',
+  'Kirundi',
+  'Laotian',
+  'Sesotho',
+  'Setswana',
+  'Siswati',
+];
+
 const manual = ['Usual Language Codes', 'Rare Language Codes']
   .map((node) => execFileSync('info', ['--output=-', `(gettext)${node}`], { encoding: 'utf8' }))
   .join('');
@@ -28,8 +40,8 @@ const candidates = [...manual.matchAll(/^[‘'](\w+)[’']\n +(.+)\.$/gm)].flatM
   },
 );
 
-const names = [...new Set([...candidates, ...REGIONAL_NAMES])]
-  .filter((name) => /^[A-Z][ -~]+$/.test(name))
+const names = [...new Set([...candidates, ...REGIONAL_NAMES, ...OLDER_NAMES])]
+  .filter((name) => /^[A-Z(][ -~]+$/.test(name))
   .sort();
 const rows = names.flatMap((name) => {
   const files = { 'a.po': `msgid ""\nmsgstr "Language-Team: ${name} <team@example.org>\\n"\n` };

@@ -74,3 +74,10 @@ export function withCharset(messages: readonly Message[], charset: string): Mess
       : message,
   );
 }
+
+/** A time as headers give it, in the zone that is `offset` minutes east of Greenwich. */
+export function formatDate(date: Date, offset = -date.getTimezoneOffset()): string {
+  const local = new Date(date.getTime() + offset * 60_000).toISOString();
+  const zone = Math.floor(Math.abs(offset) / 60) * 100 + (Math.abs(offset) % 60);
+  return `${local.slice(0, 10)} ${local.slice(11, 16)}${offset < 0 ? '-' : '+'}${String(zone).padStart(4, '0')}`;
+}

@@ -16,6 +16,7 @@ export {
   type Place,
   type Severity,
 } from './diagnostic.js';
+export { inEnglish } from './english.js';
 export {
   activeFormats,
   decodeFlags,
@@ -29,6 +30,7 @@ export {
 } from './flags.js';
 export {
   findHeader,
+  formatDate,
   getHeaderField,
   headerText,
   readCharset,

@@ -1,4 +1,4 @@
-import { createMessage, hasTranslation, isHeader, type Catalog, type Message } from '@msgkit/catalog-core';
+import { inEnglish, type Catalog } from '@msgkit/catalog-core';
 import { withLanguage } from './language.js';
 
 export interface EnglishOptions {
@@ -12,20 +12,9 @@ export interface EnglishResult {
   readonly stats: { readonly filled: number };
 }
 
-/** English has two forms, and GNU leaves a plural message with any other number of them empty. */
-function needsEnglish(message: Message): boolean {
-  if (hasTranslation(message) || isHeader(message)) return false;
-  return message.msgidPlural === undefined || message.msgstr.length === 2;
-}
-
 /** Gives each untranslated message its own msgid and msgid_plural as the translation, as GNU's `msgen` does. */
 export function fillEnglish(catalog: Catalog, { language }: EnglishOptions = {}): EnglishResult {
-  let filled = 0;
-  const messages = catalog.messages.map((message) => {
-    if (!needsEnglish(message)) return message;
-    filled++;
-    const { msgid, msgidPlural } = message;
-    return createMessage({ ...message, msgstr: msgidPlural === undefined ? [msgid] : [msgid, msgidPlural] });
-  });
+  const messages = catalog.messages.map(inEnglish);
+  const filled = messages.filter((message, index) => message !== catalog.messages[index]).length;
   return { catalog: withLanguage({ messages }, language), stats: { filled } };
 }

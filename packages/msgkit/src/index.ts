@@ -92,3 +92,12 @@ export {
   type SyntaxCheck,
   type TemplateHeader,
 } from '@msgkit/xgettext';
+export {
+  compareWithTemplate,
+  initCatalog,
+  type CompareOptions,
+  type CompareResult,
+  type CompareStats,
+  type InitOptions,
+  type InitResult,
+} from '@msgkit/msgmerge';

@@ -2,6 +2,7 @@
 
 /** One language to a line: its code, a space, and the English name that GNU knows it by. */
 export const LANGUAGE_NAMES: string = `
+om (Afan) Oromo
 ab Abkhazian
 ace Achinese
 aa Afar
@@ -30,6 +31,7 @@ be Belarusian
 bem Bemba
 bn Bengali
 bho Bhojpuri
+bh Bihari
 bik Bikol
 bin Bini
 bi Bislama
@@ -48,6 +50,7 @@ zh Chinese
 zh_HK Chinese (Hong Kong)
 zh_CN Chinese (simplified)
 zh_TW Chinese (traditional)
+cu Church Slavic
 cv Chuvash
 kw Cornish
 co Corsican
@@ -113,6 +116,7 @@ ki Kikuyu
 kmb Kimbundu
 rw Kinyarwanda
 ky Kirghiz
+rn Kirundi
 kv Komi
 kg Kongo
 kok Konkani
@@ -120,6 +124,7 @@ ko Korean
 kj Kuanyama
 ku Kurdish
 kru Kurukh
+lo Laotian
 la Latin
 lv Latvian
 lb Letzeburgesch
@@ -190,6 +195,8 @@ sas Sasak
 gd Scottish Gaelic
 sr Serbian
 srr Serer
+st Sesotho
+tn Setswana
 shn Shan
 sn Shona
 ii Sichuan Yi
@@ -197,6 +204,7 @@ scn Sicilian
 sid Sidamo
 sd Sindhi
 si Sinhala
+ss Siswati
 sk Slovak
 sl Slovenian
 so Somali

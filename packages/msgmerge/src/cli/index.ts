@@ -1,1 +1,3 @@
+export { command as msgcmp } from './msgcmp.js';
+export { command as msginit } from './msginit.js';
 export { command as msgmerge } from './msgmerge.js';

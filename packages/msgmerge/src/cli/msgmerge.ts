@@ -21,6 +21,7 @@ import type { MergeOptions, MergeStats } from '../merge/options.js';
 import { isUpToDate } from '../merge/up-to-date.js';
 import { BACKUP_CONTROLS, backupPolicy, makeBackup } from './backup.js';
 import { readCompendia } from './compendia.js';
+import { twoInputNames } from './operands.js';
 import { refuseSwappedFiles } from './swapped.js';
 
 const MATCHERS = ['gnu', 'smart'] as const;
@@ -72,9 +73,7 @@ const OPTIONS = {
 type MergeArguments = Arguments<OptionName<typeof OPTIONS>>;
 
 function checkUsage(args: MergeArguments): [old: string, template: string] {
-  const [old, template, extra] = args.operands;
-  if (old === undefined) throw new UsageError('no input files given');
-  if (template === undefined || extra !== undefined) throw new UsageError('exactly 2 input files required');
+  const [old, template] = twoInputNames(args);
   args.refuseTogether('update', 'output-file');
   args.refuseTogether('update', 'for-msgfmt');
   for (const name of ['backup', 'suffix'] as const) {

@@ -1,0 +1,45 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+
+/** The text of a regular file. Whatever cannot be read is no help in a guess, and counts as empty. */
+export function textIfAny(path: string): string {
+  try {
+    return statSync(path).isFile() ? readFileSync(path, 'utf8') : '';
+  } catch {
+    return '';
+  }
+}
+
+/** The first plain or single-quoted value that a script gives one of these variables. The script is never run. */
+function assignedValue(script: string, ...names: string[]): string | undefined {
+  const match = names
+    .map((name) => new RegExp(`^ *${name}=(?:'(.*)'|([^\\s"'$\`]+))$`, 'm').exec(script))
+    .find(Boolean);
+  return match?.[1] ?? match?.[2];
+}
+
+function fromConfigure(folder: string): string | undefined {
+  const script = textIfAny(join(folder, 'configure'));
+  const name = assignedValue(script, 'PACKAGE_NAME', 'PACKAGE');
+  if (!name) return undefined;
+  const isGnu = readdirSync(folder).some(
+    (file) => !file.startsWith('.') && textIfAny(join(folder, file)).includes(`GNU ${name}`),
+  );
+  return [isGnu && 'GNU', name, assignedValue(script, 'PACKAGE_VERSION', 'VERSION')]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** A folder that was unpacked from `hello-2.1.tar.gz` tells both. */
+function fromFolderName(folder: string): string | undefined {
+  const name = basename(folder);
+  return /[a-z].*\d/i.test(name) ? name.replace(/[-_]?(?=\d)/, ' ') : undefined;
+}
+
+/** The name and version of the package that a folder is part of, from the nearest `configure` script or versioned folder. */
+export function guessProject(folder: string): string | undefined {
+  const parent = dirname(folder);
+  return (
+    fromConfigure(folder) ?? fromFolderName(folder) ?? (parent === folder ? undefined : guessProject(parent))
+  );
+}
