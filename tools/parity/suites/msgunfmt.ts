@@ -13,11 +13,18 @@ export default function* cases(): Iterable<ParityCase> {
     const { status, stdout } = runGnu('msgfmt', [`--endianness=${order}`, '-o', '-', file]);
     if (status !== 0) continue;
     const name = `${index} ${basename(file)}`;
-    yield { command: 'msgunfmt', args: ['in.mo'], name, files: { 'in.mo': stdout } };
-    yield { command: 'msgunfmt', args: LAYOUTS[index % LAYOUTS.length] ?? [], name, stdin: stdout };
+    const deliberate = stdout.includes('charset=') ? undefined : 'without a charset, GNU drops all but ASCII';
+    yield { command: 'msgunfmt', args: ['in.mo'], name, deliberate, files: { 'in.mo': stdout } };
+    yield {
+      command: 'msgunfmt',
+      args: LAYOUTS[index % LAYOUTS.length] ?? [],
+      name,
+      deliberate,
+      stdin: stdout,
+    };
 
     const tcl = runGnu('msgfmt', ['--tcl', '-l', 'de', '-d', '.', file]);
-    // GNU reads Tcl files through a script that does not escape what it prints, and sorts nothing.
+    // GNU reads Tcl files through a script that does not escape what it prints.
     if (tcl.status === 0 && !/\\["\\n]/.test(String(tcl.files['de.msg']).replace(/^set .*/, '')))
       yield { command: 'msgunfmt', args: ['--tcl', '-l', 'de', '-d', '.', '-s'], name, files: tcl.files };
   }

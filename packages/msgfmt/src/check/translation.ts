@@ -49,7 +49,7 @@ function checkFormats(message: Message, usage: PluralUsage | undefined, found: D
 /** Compares each translation with its source. */
 export function checkTranslations(
   messages: readonly Message[],
-  { format = true, accelerator }: CheckOptions,
+  { format = true, compatibility, accelerator }: CheckOptions,
   usage: PluralUsage | undefined,
 ): Diagnostic[] {
   const found: Diagnostic[] = [];
@@ -58,6 +58,8 @@ export function checkTranslations(
     if (message.msgid === '') continue;
     checkNewlines(message, found);
     if (format && message.flags.length > 0) checkFormats(message, usage, found);
+    if (compatibility && message.msgidPlural !== undefined)
+      found.push(errorIn(message, 'not-xopen', 'plural handling is a GNU gettext extension'));
     if (accelerator) checkAccelerator(message, accelerator, found);
   }
   return found;
