@@ -10,6 +10,8 @@ export interface ParityCase extends Invocation {
   readonly normalize?: ((output: string) => string) | undefined;
   /** Also compare the lines of stderr that match. */
   readonly stderr?: RegExp | undefined;
+  /** Also compare what this makes of stderr, where the wording differs. */
+  readonly stderrGist?: ((stderr: string) => string) | undefined;
   /** Why we differ from GNU here on purpose. The parity run counts such a difference apart. */
   readonly deliberate?: string | undefined;
 }
@@ -56,5 +58,6 @@ export function differenceFromGnu(test: ParityCase): string | undefined {
       firstDifference(name, text(gnu.files[name]), text(ours.files[name])),
     ),
     firstDifference('stderr', chosen(gnu.stderr), chosen(ours.stderr)),
+    firstDifference('stderr', test.stderrGist?.(gnu.stderr), test.stderrGist?.(ours.stderr)),
   ].find((difference) => difference !== undefined);
 }
