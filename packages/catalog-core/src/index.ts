@@ -1,3 +1,4 @@
+export { agreedTexts, conflictBlocks, joinComments, type Alternative } from './blocks.js';
 export {
   DEFAULT_DOMAIN,
   holdDomain,

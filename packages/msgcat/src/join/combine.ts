@@ -1,6 +1,14 @@
 // The three ways to make one message of several definitions.
-import { createMessage, uniqueReferences, type Message, type Reference } from '@msgkit/catalog-core';
-import { agreedTexts, conflictBlocks, joinComments, type Alternative } from './blocks.js';
+import {
+  agreedTexts,
+  conflictBlocks,
+  createMessage,
+  joinComments,
+  uniqueReferences,
+  type Alternative,
+  type Message,
+  type Reference,
+} from '@msgkit/catalog-core';
 import type { Definition } from './entries.js';
 import { earliestFlags, strongestFlags } from './flags.js';
 
