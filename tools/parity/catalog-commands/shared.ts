@@ -16,7 +16,7 @@ export function words(line: string): string[] {
 
 /** One of the layouts half of the time. */
 export function randomLayout(random: Random): readonly string[] {
-  return random.chance(0.5) ? random.pick(LAYOUTS.slice(0, -2)) : [];
+  return random.chance(0.5) ? random.pick(LAYOUTS) : [];
 }
 
 /** The cases that `make` derives from each seed below `count`. */

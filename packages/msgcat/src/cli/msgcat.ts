@@ -14,6 +14,7 @@ import {
   COUNT_OPTIONS,
   countBounds,
   LANGUAGE_OPTIONS,
+  requestedCharset,
   USE_FIRST_OPTIONS,
 } from './options.js';
 
@@ -35,7 +36,7 @@ export const command = defineCommand({
     const inputs = inputNames(args).map((name) => readJoinInput(name, args, reporter));
     const result = joinCatalogs(inputs, {
       ...bounds,
-      charset: args.value('to-code'),
+      charset: requestedCharset(args),
       useFirst: args.has('use-first'),
       language: args.value('lang'),
     });

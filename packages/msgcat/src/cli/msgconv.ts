@@ -8,7 +8,7 @@ import {
   soleInputName,
 } from '@msgkit/command';
 import { recodeCatalog } from '../recode.js';
-import { CHARSET_OPTIONS } from './options.js';
+import { CHARSET_OPTIONS, requestedCharset } from './options.js';
 
 /** The charset of the user's locale, as far as its name tells: `de_DE.ISO-8859-15@euro`. */
 function localeCharset(): string {
@@ -32,6 +32,6 @@ export const command = defineCommand({
   run(args, reporter) {
     const writer = new CatalogWriter(args);
     const { catalog } = readCatalogFile(soleInputName(args), args, reporter);
-    writer.write(recodeCatalog(catalog, args.value('to-code') ?? localeCharset()).catalog);
+    writer.write(recodeCatalog(catalog, requestedCharset(args) ?? localeCharset()).catalog);
   },
 });

@@ -8,7 +8,7 @@ import {
 } from '@msgkit/command';
 import { joinDuplicates } from '../join/join.js';
 import { finishJoin, readJoinInput } from './joining.js';
-import { CHARSET_OPTIONS, USE_FIRST_OPTIONS } from './options.js';
+import { CHARSET_OPTIONS, requestedCharset, USE_FIRST_OPTIONS } from './options.js';
 
 export const command = defineCommand({
   name: 'msguniq',
@@ -32,7 +32,7 @@ export const command = defineCommand({
     const result = joinDuplicates(readJoinInput(soleInputName(args), args, reporter, true), {
       moreThan: selection === 'repeated' ? 1 : undefined,
       lessThan: selection === 'unique' ? 2 : undefined,
-      charset: args.value('to-code'),
+      charset: requestedCharset(args),
       useFirst: args.has('use-first'),
     });
     return finishJoin(result, writer, args, reporter);

@@ -1,5 +1,5 @@
 // The options that the commands of this package share, and their meaning.
-import { UsageError, type Arguments, type OptionGroup, type Reporter } from '@msgkit/command';
+import { outputSyntax, UsageError, type Arguments, type OptionGroup, type Reporter } from '@msgkit/command';
 import type { SelectionOptions } from '../join/options.js';
 
 export const COUNT_OPTIONS = {
@@ -20,6 +20,11 @@ export const LANGUAGE_OPTIONS = {
   lang: { value: 'LANGUAGE', help: "set the header's Language field" },
 } as const satisfies OptionGroup;
 
+/** The charset that `CHARSET_OPTIONS` ask for. The other syntaxes hold only Unicode, which overrules that. */
+export function requestedCharset(args: Arguments): string | undefined {
+  return outputSyntax(args) === undefined ? args.value('to-code') : 'UTF-8';
+}
+
 /** The bounds that `COUNT_OPTIONS` set. GNU reads them with `strtol`, and passes over one that is no number. */
 export function countBounds(args: Arguments, reporter: Reporter): SelectionOptions {
   let moreThan: number | undefined;
@@ -32,7 +37,7 @@ export function countBounds(args: Arguments, reporter: Reporter): SelectionOptio
       const message = `ignoring --${name}: '${value}' is not a number`;
       reporter.report([{ code: 'invalid-count', severity: 'warning', message }]);
     } else if (name === 'less-than') lessThan = count;
-    else moreThan = count;
+    else moreThan = count < 0 ? undefined : count;
   }
   if (lessThan !== undefined && (lessThan < 2 || lessThan <= (moreThan ?? 0)))
     throw new UsageError(`impossible selection criteria specified (${moreThan ?? 0} < n < ${lessThan})`);

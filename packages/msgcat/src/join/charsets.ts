@@ -6,12 +6,12 @@ import {
   type Diagnostic,
   type Message,
 } from '@msgkit/catalog-core';
-import { recode, UTF8, type Charset } from '@msgkit/charsets';
+import { UTF8, type Charset } from '@msgkit/charsets';
 import { recodeMessage } from '../charsets.js';
 import type { Definition } from './entries.js';
 import type { Part } from './parts.js';
 
-/** These give some ASCII bytes another meaning, or use them within characters that GNU cannot tell apart. */
+/** These give some ASCII bytes another meaning. */
 const NOT_ASCII_SUPERSETS = ['SHIFT_JIS', 'JOHAB', 'VISCII'];
 
 /** The one charset of the parts that contribute to the result, or else UTF-8. ASCII fits in with most. */
@@ -30,11 +30,9 @@ export function commonCharset(parts: readonly Part[], diagnostics: Diagnostic[])
   return UTF8;
 }
 
-/** A program looks a message up by the bytes of its key, so GNU refuses to change those. */
-function requireSameKey(message: Message, { name, charset }: Part, target: Charset): void {
-  const key = keyOf(message);
-  if (!/[^\0-[\]-}]/.test(key)) return;
-  if (charset.encode(key)?.join() === target.encode(recode(key, charset, target))?.join()) return;
+/** A program looks a message up by the bytes of its key, so GNU refuses to convert any key beyond ASCII. */
+function requireAsciiKey(message: Message, { name, charset }: Part, target: Charset): void {
+  if (!/[^\0-\x7f]/.test(keyOf(message))) return;
   const conversion = `conversion of ${name} from ${charset.name} to ${target.name}`;
   fail(
     'conversion-changes-key',
@@ -46,9 +44,10 @@ function requireSameKey(message: Message, { name, charset }: Part, target: Chars
   );
 }
 
-/** A definition in the charset of the result. */
+/** A definition in the charset of the result. Its key stays as it is, even a `~` that SHIFT_JIS reads as `‾`. */
 export function recodeDefinition({ message, part }: Definition, target: Charset): Definition {
   const recoded = recodeMessage(message, part.charset, target);
-  if (part.charset.name !== target.name) requireSameKey(message, part, target);
-  return { message: recoded, part };
+  if (part.charset.name !== target.name) requireAsciiKey(message, part, target);
+  const { msgctxt, msgid } = message;
+  return { message: recoded === message ? message : { ...recoded, msgctxt, msgid }, part };
 }

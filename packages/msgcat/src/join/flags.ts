@@ -20,13 +20,17 @@ function combine(sets: readonly FlagSet[], formats: FlagSet['formats'], wrap: bo
   return encodeFlags({ formats, range: widestRange(sets), wrap, unknown });
 }
 
-function isUnflagged({ flags }: Message): boolean {
-  return flags.length === 0;
+/** Nearly always every definition has the same single flag or none, and neither rule below would change that. */
+function plainFlags(messages: readonly Message[]): readonly string[] | undefined {
+  const first = messages[0]?.flags ?? [];
+  const agree = messages.every(({ flags }) => flags.length < 2 && flags[0] === first[0]);
+  return agree && !/possible-|wrap/.test(first[0] ?? '') ? first : undefined;
 }
 
 /** msgcat's flags: `c-format` beats `no-c-format`, a mere guess at a format is dropped, and `no-wrap` sticks. */
 export function strongestFlags(messages: readonly Message[]): readonly string[] {
-  if (messages.every(isUnflagged)) return [];
+  const plain = plainFlags(messages);
+  if (plain) return plain;
   const sets = messages.map(({ flags }) => decodeFlags(flags));
   const formats = new Map<FormatName, FormatState>();
   for (const set of sets) {
@@ -38,7 +42,8 @@ export function strongestFlags(messages: readonly Message[]): readonly string[] 
 
 /** msgcomm's flags: the first word on each format stands. GNU drops `no-wrap` here. */
 export function earliestFlags(messages: readonly Message[]): readonly string[] {
-  if (messages.every(isUnflagged)) return [];
+  const plain = plainFlags(messages);
+  if (plain) return plain;
   const sets = messages.map(({ flags }) => decodeFlags(flags));
   return combine(sets, new Map(sets.toReversed().flatMap(({ formats }) => [...formats])), undefined);
 }

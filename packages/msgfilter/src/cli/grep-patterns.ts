@@ -56,13 +56,23 @@ function groupByField(args: Arguments): Map<GrepField, Given[]> {
   return groups;
 }
 
-/** GNU joins a field's patterns with newlines and then ignores one at the end, so a last `-e ''` adds nothing. */
+/** GNU ignores an empty line at the end of a field's patterns, so a last `-e ''` adds nothing. */
 function patternLines(given: readonly Given[]): string[] {
   const texts = given.flatMap(({ name, value }) => {
-    if (name === 'file') return [readInput(value).bytes.toString().replace(/\n$/, '')];
-    return name === 'regexp' ? [value] : [];
+    if (name === 'file')
+      return [
+        readInput(value)
+          .bytes.toString()
+          .replace(/[^\n]$/, '$&\n'),
+      ];
+    return name === 'regexp' ? [`${value}\n`] : [];
   });
-  return texts.length === 0 ? [] : texts.join('\n').replace(/\n$/, '').split('\n');
+  return texts.length === 0
+    ? []
+    : texts
+        .join('')
+        .replace(/\n\n?$/, '')
+        .split('\n');
 }
 
 /** A basic expression for a plain string in which ASCII letters, and no others, may be of either case. */
