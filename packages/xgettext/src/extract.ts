@@ -12,6 +12,7 @@ import { knownCharset, SourceText } from './core/decode.js';
 import { indexFlags, parseFlag, type FlagRule, type FlagRules } from './core/flags.js';
 import { parseKeywords, type Keywords } from './core/keywords.js';
 import type { Language } from './core/language.js';
+import { namesPattern } from './core/skipper.js';
 import {
   createLanguage,
   extensionOf,
@@ -27,6 +28,7 @@ interface Setup {
   readonly language: Language;
   readonly keywords: Keywords;
   readonly flags: FlagRules;
+  readonly names: RegExp | undefined;
 }
 
 function refuseDomains({ messages }: Catalog): void {
@@ -75,12 +77,15 @@ class Extraction {
   #setupFor(name: Exclude<LanguageName, 'PO'>): Setup {
     let setup = this.#setups.get(name);
     if (setup) return setup;
-    const { keywords = [], defaultKeywords = true } = this.#options;
+    const { keywords = [], defaultKeywords = true, take } = this.#options;
     const language = createLanguage(name, this.#options);
+    const table = parseKeywords([...(defaultKeywords ? language.keywords : []), ...keywords]);
+    const flags = indexFlags([...language.flags.map(parseFlag), ...this.#flags], language.formats);
     setup = {
       language,
-      keywords: parseKeywords([...(defaultKeywords ? language.keywords : []), ...keywords]),
-      flags: indexFlags([...language.flags.map(parseFlag), ...this.#flags], language.formats),
+      keywords: table,
+      flags,
+      names: take === 'all' ? undefined : namesPattern(table, flags),
     };
     this.#setups.set(name, setup);
     return setup;
@@ -93,13 +98,14 @@ class Extraction {
     this.template.addCatalog(catalog);
   }
 
-  #addSource(file: SourceFile, { language, keywords, flags }: Setup): void {
+  #addSource(file: SourceFile, { language, keywords, flags, names }: Setup): void {
     const source = new SourceText(file, language.encoding, this.#fromCode, this.diagnostics);
     const origin = { source, formats: language.formats };
     language.scan(source.text, {
       file: file.name,
       keywords,
       flags,
+      names,
       extractAll: this.#options.take === 'all',
       comments: this.#comments,
       found: (occurrence) => {

@@ -1,7 +1,7 @@
 import type { FormatName } from '@msgkit/catalog-core';
 import { passingFlags, words, type Language } from '../core/language.js';
 import type { ExtractOptions } from '../options.js';
-import { scanC, scanCxx } from './scanner.js';
+import { scanC } from './scanner.js';
 import { replaceTrigraphs } from './splice.js';
 
 const KEYWORDS = `gettext dgettext:2 dcgettext:2 ngettext:1,2 dngettext:2,3 dcngettext:2,3 gettext_noop pgettext:1c,2
@@ -28,7 +28,7 @@ export function cLanguage({ cxxLibrary, trigraphs }: ExtractOptions, isCxx = fal
   const keywords = words(KEYWORDS);
   const kde = cxxLibrary === 'kde' ? [...kdeFamily('i18n', 'ki18n'), ...words(KDE_MACROS)] : [];
   const kuit = cxxLibrary === 'kde' ? kdeFamily('xi18n', 'kxi18n') : [];
-  const scanner = isCxx ? scanCxx : scanC;
+
   return {
     keywords: [...keywords, ...kde, ...kuit],
     flags: [
@@ -41,6 +41,6 @@ export function cLanguage({ cxxLibrary, trigraphs }: ExtractOptions, isCxx = fal
     ],
     formats: ['c', ...(isCxx && cxxLibrary ? LIBRARY_FORMATS[cxxLibrary] : [])],
     encoding: { standard: 'ASCII' },
-    scan: (text, scan) => scanner(trigraphs ? replaceTrigraphs(text) : text, scan),
+    scan: (text, scan) => scanC(trigraphs ? replaceTrigraphs(text) : text, scan, isCxx),
   };
 }

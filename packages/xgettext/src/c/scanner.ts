@@ -3,9 +3,11 @@ import * as char from '../core/characters.js';
 import { StringJoiner } from '../core/joiner.js';
 import { endOfLine, Lines } from '../core/lines.js';
 import type { Scan } from '../core/scan.js';
+import { Skipper } from '../core/skipper.js';
 import { unescapeC } from './escapes.js';
 import { spliceLines } from './splice.js';
 
+const PLAIN = /[^"'/#]*/y;
 const NUMBER = /(?:[eEpP][+-]|[\da-zA-Z.])*/y;
 /** C++ can group digits with apostrophes. */
 const GROUPED_NUMBER = /(?:[eEpP][+-]|[\w.]|'(?=[\da-zA-Z]))*/y;
@@ -19,15 +21,14 @@ const CAPITAL_P = 0x50;
 /** Swallows the tokens of a preprocessor directive. */
 const IGNORE: TokenSink = { word() {}, open() {}, close() {}, comma() {}, string() {}, other() {}, end() {} };
 
-/** Makes the sink for the tokens of a file, given its text after line splicing. */
-export type SinkFactory = (scan: Scan, text: string) => TokenSink;
-
 /** Splits C or C++ into the tokens that matter for finding calls. Macros are not expanded, but their bodies are read. */
 class CScanner {
   readonly #scan: Scan;
   readonly #text: string;
   readonly #lines: Lines;
   readonly #isCxx: boolean;
+  readonly #calls: CallTracker;
+  readonly #skipper: Skipper | undefined;
   readonly #code: TokenSink;
   #sink: TokenSink;
   #lastCode = -1;
@@ -38,7 +39,7 @@ class CScanner {
   #file: string;
   #lineShift = 0;
 
-  constructor(source: string, scan: Scan, isCxx: boolean, createSink: SinkFactory) {
+  constructor(source: string, scan: Scan, isCxx: boolean) {
     const { text, lines } = spliceLines(source);
     this.#scan = scan;
     this.#text = text;
@@ -47,7 +48,9 @@ class CScanner {
     this.#file = scan.file;
     // For the reach of a comment, spliced lines count as one.
     scan.comments.startFile(new Lines(text));
-    this.#sink = this.#code = new StringJoiner(createSink(scan, text), 'adjacent');
+    this.#calls = new CallTracker(scan, text);
+    this.#skipper = scan.names && new Skipper(text, scan.names, PLAIN);
+    this.#sink = this.#code = new StringJoiner(this.#calls, 'adjacent');
   }
 
   run(): void {
@@ -63,10 +66,17 @@ class CScanner {
         if (code !== char.DOUBLE_QUOTE) this.#lastCode = at;
         at = this.#token(at, code);
         this.#atLineStart = false;
+        if (this.#directive < 0 && this.#calls.allowsSkip()) at = this.#skip(at);
       }
     }
     if (this.#directive >= 0) this.#endLine(text.length);
     this.#code.end();
+  }
+
+  #skip(at: number): number {
+    const next = this.#skipper?.skip(at) ?? at;
+    if (next > at) this.#sink.other();
+    return next;
   }
 
   #token(at: number, code: number): number {
@@ -102,7 +112,8 @@ class CScanner {
     const text = this.#text;
     const end = char.findUnescaped(text, start + 1, quote, char.NEWLINE);
     const isString = quote === char.DOUBLE_QUOTE;
-    if (isString) this.#string(start, unescapeC(text.slice(start + 1, end)));
+    if (isString && !(this.#skipper && this.#calls.isIdle()))
+      this.#string(start, unescapeC(text.slice(start + 1, end)));
     else this.#sink.other();
     if (text.charCodeAt(end) === quote) return end + 1;
     this.#warnUnterminated(start, isString ? 'string literal' : 'character constant');
@@ -180,12 +191,6 @@ class CScanner {
   }
 }
 
-const trackCalls: SinkFactory = (scan, text) => new CallTracker(scan, text);
-
-export function scanC(text: string, scan: Scan, createSink = trackCalls): void {
-  new CScanner(text, scan, false, createSink).run();
-}
-
-export function scanCxx(text: string, scan: Scan): void {
-  new CScanner(text, scan, true, trackCalls).run();
+export function scanC(text: string, scan: Scan, isCxx: boolean): void {
+  new CScanner(text, scan, isCxx).run();
 }

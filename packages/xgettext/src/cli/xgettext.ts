@@ -30,7 +30,7 @@ interface Job {
 function* readSources(names: readonly string[], args: ExtractArguments): Generator<SourceFile> {
   const directories = args.values('directory');
   for (const name of names) {
-    const { bytes } = readInput(locateInput(name, directories));
+    const { bytes } = readInput(directories.length > 0 ? locateInput(name, directories) : name);
     yield { name: isStdin(name) ? 'standard input' : name, content: bytes };
   }
 }

@@ -2,6 +2,7 @@ import { Call } from './call.js';
 import { CLOSE_PAREN } from './characters.js';
 
 import type { Literal, Scan } from './scan.js';
+import { startsInterest } from './skipper.js';
 
 /** What a scanner for a language with calls like `name(a, b)` reports, token by token. */
 export interface TokenSink {
@@ -39,6 +40,16 @@ export class CallTracker implements TokenSink {
     this.#level = { call: new Call(scan, '', undefined), closer: 0 };
   }
 
+  /** Whether no call is open that could make anything of a string. Outside those, brackets are not followed. */
+  isIdle(): boolean {
+    return this.#outer.length === 0;
+  }
+
+  /** Whether the next tokens can matter only if they are strings, comments or names of interest. */
+  allowsSkip(): boolean {
+    return this.isIdle() && this.#last !== 'word' && !this.#scan.comments.chain;
+  }
+
   word(start: number, end: number): void {
     this.#last = 'word';
     this.#wordStart = start;
@@ -48,6 +59,7 @@ export class CallTracker implements TokenSink {
   open(closer: number): void {
     const isCall = closer === CLOSE_PAREN && this.#last === 'word';
     const name = isCall ? this.#text.slice(this.#wordStart, this.#wordEnd) : '';
+    if (this.isIdle() && !startsInterest(name, this.#scan.keywords, this.#scan.flags)) return this.other();
     // A format string shows through parentheses only at the start of an argument.
     const inherits = isCall || (closer === CLOSE_PAREN && this.#last === 'start');
     const call = new Call(this.#scan, name, inherits ? this.#level.call.formats : undefined);

@@ -33,6 +33,8 @@ export interface Scan {
   readonly file: string;
   readonly keywords: Keywords;
   readonly flags: FlagRules;
+  /** Finds the names that a scanner must not skip. Without it, nothing is skipped. */
+  readonly names: RegExp | undefined;
   /** Every string is a message, and keywords do not count. */
   readonly extractAll: boolean;
   readonly comments: PendingComments;

@@ -1,6 +1,7 @@
 import * as char from '../core/characters.js';
 import { endOfLine, Lines } from '../core/lines.js';
 import type { Literal, Scan } from '../core/scan.js';
+import { Skipper } from '../core/skipper.js';
 import type { Escapes } from './escapes.js';
 
 /** A `prefix` belongs to the next object, as a quote does. An `atom` is anything that is no symbol or string. */
@@ -9,6 +10,7 @@ export type Token = 'list' | 'vector' | 'close' | 'prefix' | 'symbol' | 'string'
 /** `#'`, `#s`, `#^`, `#1=` and a `#` before a bracket all lead up to an object. */
 const HASH_PREFIX = /#(?:['^]\^?|s(?=\()|\d+=|(?=[([]))/y;
 const BOOL_VECTOR = /#&\d+(?=")/y;
+const PLAIN = /[^";?\\#]*/y;
 const SEMICOLONS = /;+/y;
 
 function endsSymbol(code: number): boolean {
@@ -30,6 +32,7 @@ export class LispReader {
   readonly #text: string;
   readonly #lines: Lines;
   readonly #escapes: Escapes;
+  readonly #skipper: Skipper | undefined;
   /** Where the last token starts and ends. */
   #start = 0;
   #end = 0;
@@ -40,6 +43,7 @@ export class LispReader {
     this.#text = text;
     this.#lines = new Lines(text);
     this.#escapes = escapes;
+    this.#skipper = scan.names && new Skipper(text, scan.names, PLAIN, (code) => !endsSymbol(code));
     scan.comments.startFile(this.#lines);
   }
 
@@ -66,6 +70,11 @@ export class LispReader {
     if (code === char.APOSTROPHE || code === char.BACKQUOTE || code === char.COMMA) return 'prefix';
     this.#end = this.#endOfSymbol(start);
     return 'symbol';
+  }
+
+  /** Moves on to shortly before the next name of interest, string or comment. The brackets between are lost. */
+  skip(): void {
+    if (!this.#scan.comments.chain) this.#end = this.#skipper?.skip(this.#end) ?? this.#end;
   }
 
   /** The last token as it is written, less the backslashes that quote characters of a symbol. */

@@ -3,15 +3,25 @@ import * as char from '../core/characters.js';
 import { StringJoiner } from '../core/joiner.js';
 import { endOfLine, Lines, withLineFeeds } from '../core/lines.js';
 import type { Scan } from '../core/scan.js';
+import { Skipper } from '../core/skipper.js';
 import { unescapePython, type Prefix } from './escapes.js';
 
 const PREFIX = /^(?:r|u|ur)$/i;
+
+const PLAIN = /[^"'#]*/y;
+
+/** Whether a line ends in a name of interest and the next starts with a parenthesis, which is a call only inside brackets. */
+function needsDepth(text: string, names: RegExp): boolean {
+  return new RegExp(`${names.source}[ \\t\\f]*(?:#.*)?\\n(?:\\s|#.*\\n)*\\(`).test(text);
+}
 
 /** Splits Python into the tokens that matter for finding calls. */
 class PythonScanner {
   readonly #scan: Scan;
   readonly #text: string;
   readonly #lines: Lines;
+  readonly #calls: CallTracker;
+  readonly #skipper: Skipper | undefined;
   readonly #sink: StringJoiner;
   /** How many brackets are open. Outside all of them, the end of a line ends a statement. */
   #depth = 0;
@@ -22,7 +32,10 @@ class PythonScanner {
     this.#text = text;
     this.#lines = new Lines(text);
     scan.comments.startFile(this.#lines);
-    this.#sink = new StringJoiner(new CallTracker(scan, text), 'both');
+    this.#calls = new CallTracker(scan, text);
+    this.#sink = new StringJoiner(this.#calls, 'both');
+    this.#skipper =
+      scan.names && !needsDepth(text, scan.names) ? new Skipper(text, scan.names, PLAIN) : undefined;
   }
 
   run(): void {
@@ -42,9 +55,19 @@ class PythonScanner {
       else {
         this.#lastCode = at;
         at = this.#token(at, code);
+        if (this.#calls.allowsSkip()) at = this.#skip(at);
       }
     }
     this.#sink.end();
+  }
+
+  #skip(at: number): number {
+    const next = this.#skipper?.skip(at) ?? at;
+    if (next > at) {
+      this.#sink.other();
+      this.#depth = 0;
+    }
+    return next;
   }
 
   #token(at: number, code: number): number {
@@ -101,15 +124,21 @@ class PythonScanner {
     )
       end = char.findUnescaped(text, end + 1, quote);
 
+    if (this.#skipper && this.#calls.isIdle()) this.#sink.other();
+    else this.#offer(text.slice(start + width, end), start - prefix.length, prefix);
+    if (text.charCodeAt(end) === quote) return end + width;
+    const place = { file: this.#scan.file, line: this.#lines.at(start) };
+    this.#scan.warn({ ...place, code: 'unterminated-string', message: 'unterminated string' });
+    return end;
+  }
+
+  #offer(body: string, start: number, prefix: Prefix): void {
     const { file } = this.#scan;
-    const line = this.#lines.at(this.#beforeContinuations(start - prefix.length));
-    const value = unescapePython(text.slice(start + width, end), prefix, (escape) =>
+    const line = this.#lines.at(this.#beforeContinuations(start));
+    const value = unescapePython(body, prefix, (escape) =>
       this.#scan.warn({ file, line, code: 'unknown-character', message: `${escape} is left as it stands` }),
     );
     this.#sink.string({ text: value, file, line, comments: this.#scan.comments.chain });
-    if (text.charCodeAt(end) === quote) return end + width;
-    this.#scan.warn({ file, line, code: 'unterminated-string', message: 'unterminated string' });
-    return end;
   }
 }
 
