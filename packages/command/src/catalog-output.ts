@@ -16,7 +16,8 @@ function parseWidth(text: string | undefined): number | undefined {
   return width;
 }
 
-function printOptionsOf(args: Arguments): PrintOptions {
+/** The meaning of the `LAYOUT_OPTIONS` that concern single entries. */
+export function printOptionsOf(args: Arguments): PrintOptions {
   const hidesLocations = args.lastOf('no-location', 'add-location')?.name === 'no-location';
   return {
     width: parseWidth(args.value('width')),

@@ -1,12 +1,13 @@
 export { inputNames, readCatalogFile, soleInputName, type CatalogFile } from './catalog-input.js';
-export { CatalogWriter } from './catalog-output.js';
+export { CatalogWriter, printOptionsOf } from './catalog-output.js';
 export { defineCommand, main, reportFailure, runCommand, VERSION, type Command } from './command.js';
 export { completionScript } from './completion/completion.lazy.js';
 export { attempt, describeError, errorCode, UsageError } from './errors.js';
 export { detectLineEnd, withLineEnd } from './files/line-ends.js';
 export { isStdin, locateInput, readInput, STDIN_NAME, type InputFile } from './files/read.js';
-export { writeStderr, writeStdout } from './files/streams.js';
+export { STDOUT, writeStderr, writeStdout } from './files/streams.js';
 export { isStdout, writeOutput } from './files/write.js';
+export { MATCHERS, matchOptionsOf, readCompendium } from './merging.js';
 export { Arguments } from './options/arguments.js';
 export {
   COLOR_OPTIONS,
@@ -30,3 +31,5 @@ export {
 } from './options/table.js';
 export { Reporter } from './reporter.js';
 export { outputSyntax } from './syntax.js';
+export { isTerminal, wantsColor } from './terminal/detect.js';
+export { visible } from './terminal/visible.js';

@@ -7,7 +7,7 @@ import {
   withCharset,
   type Message,
 } from '@msgkit/catalog-core';
-import { findCharset, findRawByte, UTF8 } from '@msgkit/charsets';
+import { detectUnicodeForm, findCharset, findRawByte, UTF8 } from '@msgkit/charsets';
 
 const BEYOND_ASCII = /[^\0-\x7f]/;
 
@@ -23,6 +23,11 @@ export function outgrowsAscii(messages: readonly Message[]): boolean {
     const text = stringsOf(message);
     return !isHeader(message) && BEYOND_ASCII.test(text) && findRawByte(text) < 0;
   });
+}
+
+/** In a PO file GNU reads neither a byte-order mark nor lone CRs, so it has no bytes that we must match. */
+export function isBeyondGnu(bytes: Uint8Array): boolean {
+  return detectUnicodeForm(bytes) !== undefined || (!bytes.includes(0x0a) && bytes.includes(0x0d));
 }
 
 function declareUtf8(messages: readonly Message[]): readonly Message[] {

@@ -1,4 +1,5 @@
-export { declareTrueCharset } from './charset.js';
+export { declareTrueCharset, isBeyondGnu } from './charset.js';
 export { checkCatalog } from './check/check.js';
 export type { CheckOptions, CheckResult, TranslationStats } from './check/options.js';
-export { countTranslations, describeStats } from './check/statistics.js';
+export { counted, countTranslations, describeStats } from './check/statistics.js';
+export { parseLinguas } from './linguas.js';

@@ -1,5 +1,6 @@
 export { merge } from './merge/merge.js';
 export type { MergeOptions, MergeResult, MergeStats } from './merge/options.js';
+export { isUpToDate } from './merge/up-to-date.js';
 export {
   compareWithTemplate,
   type CompareOptions,

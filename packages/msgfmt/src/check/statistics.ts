@@ -12,9 +12,13 @@ export function countTranslations(messages: readonly Message[]): TranslationStat
   return stats;
 }
 
+/** As in `1 error` and `2 errors`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 /** GNU's sentence, which other programs parse. */
 export function describeStats({ translated, fuzzy, untranslated }: TranslationStats): string {
-  const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
   const parts = [counted(translated, 'translated message')];
   if (fuzzy > 0) parts.push(counted(fuzzy, 'fuzzy translation'));
   if (untranslated > 0) parts.push(counted(untranslated, 'untranslated message'));

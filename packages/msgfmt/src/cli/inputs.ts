@@ -12,9 +12,8 @@ import {
   type Diagnostic,
   type Message,
 } from '@msgkit/catalog-core';
-import { detectUnicodeForm } from '@msgkit/charsets';
 import { readCatalogFile, type CatalogFile, type Reporter } from '@msgkit/command';
-import { declareTrueCharset } from '../charset.js';
+import { declareTrueCharset, isBeyondGnu } from '../charset.js';
 import { checkDomain, checkInput } from '../check/check.js';
 import type { CheckOptions } from '../check/options.js';
 import type { MsgfmtArguments } from './options.js';
@@ -26,12 +25,6 @@ export interface Inputs {
   readonly diagnostics: readonly Diagnostic[];
   /** A file is unfit as a whole, in which case GNU stops before it counts. */
   readonly isRefused: boolean;
-}
-
-/** In a PO file GNU reads neither a byte-order mark nor lone CRs, so it has no bytes that we must match. */
-function isBeyondGnu({ bytes }: CatalogFile, args: MsgfmtArguments): boolean {
-  if (args.has('properties-input') || args.has('stringtable-input')) return false;
-  return detectUnicodeForm(bytes) !== undefined || (!bytes.includes('\n') && bytes.includes('\r'));
 }
 
 function reportDuplicate(first: Message, second: Message): Diagnostic {
@@ -80,13 +73,14 @@ export function readInputs(
   const files = names.map((name) => readCatalogFile(name, args, reporter));
   const findings = files.map(({ catalog, file }) => checkInput(catalog, { ...options, file }));
   const isRefused = findings.some(hasErrors);
+  const isPo = !args.has('properties-input') && !args.has('stringtable-input');
   const domains = new Map<string, Catalog>();
   for (const [domain, parts] of gather(files, options.byDomain)) {
     const messages = join(parts);
     findings.push(checkDomain(messages, options));
     const headerFile = findHeader(messages)?.origin?.file;
     const fillsCharset = files.some(
-      (input) => (headerFile ?? input.file) === input.file && isBeyondGnu(input, args),
+      (input) => (headerFile ?? input.file) === input.file && isPo && isBeyondGnu(input.bytes),
     );
     domains.set(domain, { messages: declareTrueCharset(messages, fillsCharset) });
   }

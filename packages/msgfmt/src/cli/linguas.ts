@@ -1,10 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { readInput, type Reporter } from '@msgkit/command';
-
-function wordsOf(text: string): string[] {
-  return text.match(/\S+/g) ?? [];
-}
+import { parseLinguas } from '../linguas.js';
 
 /** The locales in a folder's LINGUAS file, in its order. If $LINGUAS is set, only those that it names too. */
 export function readLinguas(folder: string, reporter: Reporter): string[] {
@@ -14,7 +11,7 @@ export function readLinguas(folder: string, reporter: Reporter): string[] {
     reporter.report([{ code: 'no-linguas', severity: 'warning', message }]);
     return [];
   }
-  const listed = new Set(wordsOf(readInput(path).bytes.toString().replace(/#.*/g, '')));
+  const listed = parseLinguas(readInput(path).bytes.toString());
   const wanted = process.env.LINGUAS;
-  return [...listed].filter((locale) => wanted === undefined || wordsOf(wanted).includes(locale));
+  return listed.filter((locale) => wanted === undefined || parseLinguas(wanted).includes(locale));
 }

@@ -6,6 +6,8 @@ import {
   INPUT_OPTIONS,
   isStdin,
   LAYOUT_OPTIONS,
+  MATCHERS,
+  matchOptionsOf,
   OUTPUT_FILE_OPTIONS,
   readCatalogFile,
   UsageError,
@@ -15,16 +17,13 @@ import {
   type CatalogFile,
   type OptionName,
 } from '@msgkit/command';
-import { unifyCharsets } from '../merge/charsets.js';
 import { merge } from '../merge/merge.js';
-import type { MergeOptions, MergeStats } from '../merge/options.js';
+import type { MergeStats } from '../merge/options.js';
 import { isUpToDate } from '../merge/up-to-date.js';
 import { BACKUP_CONTROLS, backupPolicy, makeBackup } from './backup.js';
 import { readCompendia } from './compendia.js';
 import { twoInputNames } from './operands.js';
 import { refuseSwappedFiles } from './swapped.js';
-
-const MATCHERS = ['gnu', 'smart'] as const;
 
 const OPTIONS = {
   Input: {
@@ -84,14 +83,6 @@ function checkUsage(args: MergeArguments): [old: string, template: string] {
   return [old, template];
 }
 
-function matchOptions(args: MergeArguments): MergeOptions {
-  const match = args.choice('match', MATCHERS);
-  const minScore = args.fraction('min-score');
-  if (minScore !== undefined && match !== 'smart')
-    throw new UsageError('--min-score is only valid with --match=smart');
-  return { fuzzyMatching: !args.has('no-fuzzy-matching'), match, minScore };
-}
-
 function update(old: CatalogFile, merged: Catalog, writer: CatalogWriter, args: MergeArguments): void {
   const policy = backupPolicy(args.value('backup'), args.value('suffix'));
   const bytes = withLineEnd(writer.render(merged), detectLineEnd(old.bytes));
@@ -119,7 +110,7 @@ export const command = defineCommand({
   options: OPTIONS,
   run(args, reporter) {
     const [oldName, templateName] = checkUsage(args);
-    const matching = matchOptions(args);
+    const matching = matchOptionsOf(args, 'gnu');
     const forMsgfmt = args.has('for-msgfmt');
     const writer = new CatalogWriter(args);
     const old = readCatalogFile(oldName, args, reporter);
@@ -144,8 +135,7 @@ export const command = defineCommand({
 
     if (!args.has('update'))
       return writer.write(catalog, args.value('output-file'), forMsgfmt || args.has('force-po'));
-    // A change of charset alone is no reason for GNU to write.
-    const comparable = unifyCharsets({ old: old.catalog, template: template.catalog, compendia }).old;
-    if (!isUpToDate(comparable, writer.sort(catalog))) update(old, catalog, writer, args);
+    const inputs = { old: old.catalog, template: template.catalog, compendia };
+    if (!isUpToDate(inputs, writer.sort(catalog))) update(old, catalog, writer, args);
   },
 });

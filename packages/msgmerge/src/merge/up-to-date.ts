@@ -6,6 +6,7 @@ import {
   type Reference,
   type Source,
 } from '@msgkit/catalog-core';
+import { unifyCharsets, type MergeInputs } from './charsets.js';
 
 function sameItems<Item>(
   a: readonly Item[],
@@ -49,7 +50,9 @@ function sameMessage(a: Message, b: Message): boolean {
 }
 
 /** Whether a merge changed nothing but the template's date, in which case `--update` leaves the file alone. */
-export function isUpToDate(old: Catalog, merged: Catalog): boolean {
+export function isUpToDate(inputs: MergeInputs, merged: Catalog): boolean {
+  // A change of charset alone is no reason for GNU to write.
+  const { old } = unifyCharsets(inputs);
   const asWritten = (messages: readonly Message[]): Message[] =>
     messages.toSorted((a, b) => Number(a.obsolete) - Number(b.obsolete));
   return sameItems(

@@ -65,7 +65,11 @@ function shownState(state: FormatState, debug: boolean): FormatState {
 }
 
 /** The flags that GNU writes for a message, without `fuzzy`, followed by those that it would drop as unknown. */
-export function shownFlags({ flags, obsolete }: Message, { debug = false }: PrintOptions): string[] {
+export function shownFlags(
+  { flags, obsolete }: Message,
+  { debug = false, lossless }: PrintOptions,
+): string[] {
+  if (lossless) return encodeFlags(decodeFlags(flags));
   const { formats, range, wrap, unknown } = decodeFlags(flags);
   return encodeFlags({
     formats: new Map(
@@ -80,8 +84,8 @@ export function shownFlags({ flags, obsolete }: Message, { debug = false }: Prin
 }
 
 /** The `#,` line, given the message's `shownFlags` joined by commas. GNU never calls an untranslated message fuzzy. */
-export function printFlags(message: Message, flags: string): string {
-  if (message.fuzzy && (message.obsolete || isTranslated(message)))
+export function printFlags(message: Message, flags: string, lossless = false): string {
+  if (message.fuzzy && (lossless || message.obsolete || isTranslated(message)))
     return flags === '' ? '#, fuzzy\n' : `#, fuzzy, ${flags}\n`;
   return flags === '' ? '' : `#, ${flags}\n`;
 }

@@ -85,7 +85,8 @@ export class EntryPrinter {
   /** The text of an entry, or nothing for an obsolete one that holds no translation. */
   print(message: Message): string {
     const { comments, extractedComments, references, flags, previous, obsolete } = message;
-    if (obsolete && !hasTranslation(message)) return '';
+    const { lossless } = this.#options;
+    if (obsolete && !lossless && !hasTranslation(message)) return '';
     const layouts = obsolete ? this.#obsoleteLayouts : this.#liveLayouts;
     const key = flags.length > 1 ? flags.join() : (flags[0] ?? '');
     let layout = layouts.get(key);
@@ -94,7 +95,7 @@ export class EntryPrinter {
     let output = comments.length > 0 ? printCommentLines('#', comments) : '';
     if (extractedComments.length > 0) output += printCommentLines('#.', extractedComments);
     if (references.length > 0) output += printReferences(references, this.#options, this.charset);
-    output += printFlags(message, layout.flags);
+    output += printFlags(message, layout.flags, lossless);
     if (previous) output += layout.previous.printSource(previous);
     const fields = previous ? layout.fieldsAfterPrevious : layout.fields;
     return output + fields.printSource(message) + fields.printTranslation(message);

@@ -14,6 +14,8 @@ export interface PrintOptions {
   readonly locations?: 'full' | 'file' | 'never' | undefined;
   /** Writes `possible-c-format` and the like as they are, instead of as `c-format`. */
   readonly debug?: boolean | undefined;
+  /** Also writes what GNU drops: flags without effect, `fuzzy` on an untranslated message, and empty obsolete entries. */
+  readonly lossless?: boolean | undefined;
 }
 
 const DEFAULT_WIDTH = 79;
