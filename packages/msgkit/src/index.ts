@@ -101,3 +101,6 @@ export {
   type InitOptions,
   type InitResult,
 } from '@msgkit/msgmerge';
+export { formatPo, type FormatOptions, type FormatResult } from './project/format.js';
+export { lintCatalog, type LintOptions } from './project/lint/lint.js';
+export { measureCoverage, type Coverage, type Tally } from './project/stats/coverage.js';

@@ -1,0 +1,79 @@
+import type { Diagnostic } from '@msgkit/catalog-core';
+import {
+  defineCommand,
+  isStdout,
+  isTerminal,
+  OUTPUT_FILE_OPTIONS,
+  STDOUT,
+  UsageError,
+  visible,
+  wantsColor,
+  writeOutput,
+  type Arguments,
+} from '@msgkit/command';
+import { renderPage } from '../../project/stats/page.js';
+import { catalogStats, summarize, type ProjectStats } from '../../project/stats/summary.js';
+import { formatPercent, renderTable } from '../../project/stats/table.js';
+import { Batch } from '../project/batch.js';
+import { findProject, PROJECT_USAGE, SEARCH_OPTIONS } from '../project/discover.js';
+
+function minimumOf(args: Arguments): number {
+  const text = args.value('min') ?? '0';
+  const minimum = parseFloat(text);
+  if (/^\d+(?:\.\d+)?%?$/.test(text) && minimum <= 100) return minimum;
+  throw new UsageError(`invalid --min argument: '${text}' is not a percentage from 0 to 100`);
+}
+
+function checkMinimum({ locales }: ProjectStats, minimum: number): Diagnostic[] {
+  return locales
+    .filter(({ messages: { translated, total } }) => (100 * translated) / total < minimum)
+    .map(({ locale, messages }) => ({
+      code: 'below-minimum',
+      severity: 'error',
+      message: `${locale} is ${formatPercent(messages)} translated, below ${minimum}%`,
+    }));
+}
+
+function render(stats: ProjectStats, path: string | undefined, args: Arguments): string {
+  if (args.has('json')) return `${JSON.stringify(stats, undefined, 2)}\n`;
+  if (args.has('html')) return renderPage(stats);
+  const locales = stats.locales.map((entry) => ({ ...entry, locale: visible(entry.locale) }));
+  return renderTable({ ...stats, locales }, isStdout(path) && isTerminal(STDOUT) && wantsColor());
+}
+
+export const command = defineCommand({
+  name: 'msgkit stats',
+  usage: PROJECT_USAGE,
+  summary:
+    'Shows how much of each locale is translated, in messages and in words. The domains of a locale are added up.',
+  options: {
+    Input: SEARCH_OPTIONS,
+    Output: {
+      ...OUTPUT_FILE_OPTIONS,
+      json: { help: 'write JSON, with the figures of each catalog too' },
+      html: { value: 'FILE', optional: 'long', help: 'write one self-contained page with a chart' },
+      min: {
+        value: 'PERCENT',
+        help: 'exit with status 1 if any locale has less than PERCENT of its messages translated',
+      },
+    },
+  },
+  run(args, reporter) {
+    args.refuseTogether('json', 'html');
+    if (args.value('html') !== undefined) args.refuseTogether('html', 'output-file');
+    const path = args.value('html') ?? args.value('output-file');
+    const minimum = minimumOf(args);
+    const project = findProject(args);
+    const batch = new Batch(reporter);
+    batch.report(project.diagnostics);
+    const stats = summarize(
+      batch.map('Counting', project.catalogs, (entry) =>
+        // A string that was cut from a file's text keeps all of that in memory, and its copy does not.
+        structuredClone(catalogStats(batch.read(entry.file).catalog, entry)),
+      ),
+    );
+    writeOutput(path, render(stats, path, args));
+    batch.report(checkMinimum(stats, minimum));
+    return Number(batch.failed);
+  },
+});

@@ -1,0 +1,72 @@
+import { CatalogError, fail, hasErrors, splitDomains, type Diagnostic } from '@msgkit/catalog-core';
+import { decodeMarked } from '@msgkit/charsets';
+import { charsetOf, printPo, readPo } from '@msgkit/po';
+
+export interface FormatOptions {
+  /** The name to give in diagnostics. */
+  readonly file?: string | undefined;
+  /** The page width in columns: 79 by default, at least 20, and 0 for no limit. */
+  readonly width?: number | undefined;
+  /** `false` breaks strings only after `\n`. */
+  readonly wrap?: boolean | undefined;
+}
+
+export interface FormatResult {
+  /** The formatted file, in its own charset and with LF line ends. */
+  readonly bytes: Uint8Array;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** A line with a keyword or a string, live or obsolete. */
+const ENTRY_LINE = /^\s*(?:#~\s*)?(?:"|msg|domain)/;
+/** A comment, as opposed to the strings behind `#~` and `#|`, which are wrapped anew. */
+const COMMENT_LINE = /^\s*(?:#~\s*)?#(?![~|])/;
+const WORD = /[^\s#,.:/!=]+/g;
+
+/** The comments after the last entry, such as an editor's settings. They belong to no message. */
+function closingComments(lines: readonly string[]): string[] {
+  return lines
+    .slice(lines.findLastIndex((line) => ENTRY_LINE.test(line)) + 1)
+    .map((line) => line.trim())
+    .filter(Boolean);
+}
+
+/** The reader follows GNU in passing over a few things, such as the first of two flag lines. */
+function refuseLoss(before: readonly string[], after: string, file: string | undefined): void {
+  const keptLines = new Set(after.split('\n'));
+  let keptWords: Set<string> | undefined;
+  before.forEach((line, index) => {
+    if (!COMMENT_LINE.test(line) || keptLines.has(line)) return;
+    const kept = (keptWords ??= new Set(after.match(WORD)));
+    const lost = line.match(WORD)?.find((word) => !kept.has(word) && !kept.has(String(Number(word))));
+    if (lost !== undefined)
+      fail('would-lose-text', `formatting would lose "${lost}", which gettext passes over here`, {
+        file,
+        line: index + 1,
+        fix: "delete it, or move it to the entry's last flag line or to a comment above the entry",
+      });
+  });
+}
+
+/**
+ * Lays a PO file out as GNU gettext does, but keeps the flags, empty obsolete entries and closing comments that GNU
+ * drops. Throws a `CatalogError` if the file is not valid, or if a word of a comment would be lost.
+ */
+export function formatPo(input: Uint8Array, { file, width, wrap }: FormatOptions = {}): FormatResult {
+  const { catalog, diagnostics } = readPo(input, { file });
+  if (hasErrors(diagnostics)) throw new CatalogError(diagnostics);
+  const charset = charsetOf([...splitDomains(catalog).values()].at(-1) ?? []);
+  const lines = (decodeMarked(input) ?? charset.decode(input)).split(/\r*\n|\r/);
+
+  const entries = printPo(catalog, { width, wrap, lossless: true });
+  const closing = closingComments(lines).join('\n');
+  const ending = closing && `${entries.length > 0 ? '\n' : ''}${closing}\n`;
+  const endingBytes =
+    charset.encode(ending) ??
+    fail('unencodable-character', `${charset.name} cannot hold the closing comments`, { file });
+  const bytes = new Uint8Array(entries.length + endingBytes.length);
+  bytes.set(entries);
+  bytes.set(endingBytes, entries.length);
+  refuseLoss(lines, charset.decode(bytes), file);
+  return { bytes, diagnostics };
+}
