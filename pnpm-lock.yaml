@@ -204,6 +204,9 @@ importers:
       '@msgkit/catalog-core':
         specifier: ^0.1.0
         version: link:../catalog-core
+      '@msgkit/charsets':
+        specifier: ^0.1.0
+        version: link:../charsets
       '@msgkit/command':
         specifier: ^0.1.0
         version: link:../command
@@ -258,9 +261,6 @@ importers:
       '@msgkit/fuzzy':
         specifier: ^0.1.0
         version: link:../fuzzy
-      '@msgkit/interchange':
-        specifier: ^0.1.0
-        version: link:../interchange
       '@msgkit/plural':
         specifier: ^0.1.0
         version: link:../plural
