@@ -34,7 +34,9 @@ function offerFor({ value, choices }: Option): Offer | undefined {
 /** The options that help shows. */
 export function optionSpecs({ options }: Manual): OptionSpec[] {
   return optionsOf(options).flatMap(([name, option]) => {
-    const { short, help, optional, aliases = [] } = option;
+    const { help, optional, aliases = [] } = option;
+    // Offered bare, msgcat's `->` would be a redirection.
+    const short = option.short?.match(/\w/)?.[0];
     const longs = option.shortOnly ? [] : [name, ...aliases];
     return help === undefined ? [] : { longs, short, help, optional, offer: offerFor(option) };
   });

@@ -69,6 +69,8 @@ function withBlankForms(message: Message, count: number): Message {
 }
 
 function initDomain(messages: readonly Message[], facts: HeaderFacts): Message[] {
+  // GNU gives no header to a domain that has no entries.
+  if (messages.length === 0) return [];
   const own = findHeader(messages);
   const header = fillHeader(own ?? createMessage({ msgid: '', domain: messages[0]?.domain }), facts);
   const nplurals = parsePluralForms(header.msgstr[0] ?? '')?.nplurals ?? 2;

@@ -1,0 +1,14 @@
+import { corpusPath, launcher } from '#testing';
+import { allowanceRow, type CommandLine, type Row } from '../measure.js';
+
+export default function* rows(): Iterable<Row> {
+  const [translation, template] = [corpusPath('merge/git-de/new.po'), corpusPath('merge/git-de/new.pot')];
+  const jobs = {
+    msginit: ['--no-translator', '--locale=de', '--input', template, '--output-file=-'],
+    msgcmp: ['--use-fuzzy', '--use-untranslated', translation, template],
+  };
+  for (const [command, words] of Object.entries(jobs)) {
+    const line = (maker: 'gnu' | 'msgkit'): CommandLine => [...launcher(maker, command), ...words];
+    yield allowanceRow(`${command}, git-de`, line('msgkit'), line('gnu'));
+  }
+}
