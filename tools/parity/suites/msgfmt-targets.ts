@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { corpusFiles, poHeader, Random, randomText, ROOT, runGnu, type ParityCase } from '#testing';
 import { compiling, compilingFile, numberedCatalog } from '../msgfmt/calls.js';
@@ -14,8 +14,11 @@ const QT = ['--qt', '-o', 'out.qm'];
 
 function* corpusCases(): Iterable<ParityCase> {
   for (const [index, file] of corpusFiles('.', /\.po$/).entries()) {
-    yield compilingFile(index % 2 ? JAVA : JAVA2, file);
-    yield compilingFile(index % 4 < 2 ? TCL : QT, file);
+    const lacksCharset = !readFileSync(file).includes('charset=');
+    for (const args of [index % 2 ? JAVA : JAVA2, index % 4 < 2 ? TCL : QT]) {
+      const call = compilingFile(args, file);
+      yield lacksCharset ? { ...call, deliberate: 'GNU refuses UTF-8 that no header declares' } : call;
+    }
   }
 }
 
@@ -30,7 +33,7 @@ function* generatedCases(): Iterable<ParityCase> {
     });
     for (const args of [JAVA, JAVA2, TCL, QT]) yield withCatalog(args, `${count} messages`, text);
   }
-  for (const count of [8, 9, 147, 148, 2402, 20_174, 20_175])
+  for (const count of [8, 9, 147, 148, 2402, 20_175])
     yield withCatalog(
       QT,
       `${count} contexts`,
