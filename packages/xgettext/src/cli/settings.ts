@@ -1,6 +1,6 @@
+import { formatDate } from '@msgkit/catalog-core';
 import { UsageError } from '@msgkit/command';
 import { SYNTAX_CHECKS, type ExtractOptions, type SyntaxCheck, type TemplateHeader } from '../options.js';
-import { formatDate } from '../template/header.js';
 import { SENTENCE_ENDS, type ExtractArguments } from './options.js';
 
 /** Year 10000 would not fit the header's format. */

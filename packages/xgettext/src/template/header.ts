@@ -1,5 +1,6 @@
 import {
   createMessage,
+  formatDate,
   isHeader,
   textsOf,
   withCharset,
@@ -9,13 +10,6 @@ import {
 import type { ExtractOptions, TemplateHeader } from '../options.js';
 
 const BEYOND_ASCII = /[^\0-\x7f]/;
-
-/** A time as headers give it, in the zone that is `offset` minutes east of Greenwich. */
-export function formatDate(date: Date, offset = -date.getTimezoneOffset()): string {
-  const local = new Date(date.getTime() + offset * 60_000).toISOString();
-  const zone = Math.floor(Math.abs(offset) / 60) * 100 + (Math.abs(offset) % 60);
-  return `${local.slice(0, 10)} ${local.slice(11, 16)}${offset < 0 ? '-' : '+'}${String(zone).padStart(4, '0')}`;
-}
 
 /** The header of a new template. Tools look for these very placeholders to tell what is not filled in yet. */
 export function createHeader(header: TemplateHeader): Message {
