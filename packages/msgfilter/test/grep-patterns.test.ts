@@ -115,3 +115,12 @@ it.each([
 ])('the glob %s matches %s and not %s', (glob, hit, miss) => {
   expect([hit, miss].map(compileGlob(glob))).toEqual([true, false]);
 });
+
+it('finds any of many patterns, each with groups of its own', () => {
+  const patterns = [...Array.from({ length: 250 }, (_, index) => raw`^\(x${index}\)$`), raw`\(a\)\1`];
+  expect(['x0', 'x249', 'aa', 'x250', 'a'].filter(compilePatterns({ patterns }))).toEqual([
+    'x0',
+    'x249',
+    'aa',
+  ]);
+});

@@ -5,11 +5,10 @@ import { LAYOUTS, onHardFiles, randomLayout, seeded, words } from '../catalog-co
 const COUNTS = ['', '', '-u', '--more-than=1', '--more-than=0', '-> 2', '-<3', '--less-than=3 --more-than=1'];
 const CHARSETS = ['', '', '', '-t UTF-8', '-t iso-8859-1', '--to-code=CP1250', '-t ASCII'];
 
-// prettier-ignore
 const PORTABLE_CHARSETS = words(
   'ASCII ISO-8859-1 ISO-8859-2 ISO-8859-3 ISO-8859-4 ISO-8859-5 ISO-8859-6 ISO-8859-7 ISO-8859-8 ISO-8859-9 ISO-8859-13 ' +
-  'ISO-8859-14 ISO-8859-15 KOI8-R KOI8-U KOI8-T CP850 CP866 CP874 CP932 CP949 CP950 CP1250 CP1251 CP1252 CP1253 CP1254 ' +
-  'CP1255 CP1256 CP1257 GB2312 EUC-JP EUC-KR EUC-TW BIG5 BIG5-HKSCS GBK GB18030 SHIFT_JIS JOHAB TIS-620 VISCII GEORGIAN-PS UTF-8',
+    'ISO-8859-14 ISO-8859-15 KOI8-R KOI8-U KOI8-T CP850 CP866 CP874 CP932 CP949 CP950 CP1250 CP1251 CP1252 CP1253 CP1254 ' +
+    'CP1255 CP1256 CP1257 GB2312 EUC-JP EUC-KR EUC-TW BIG5 BIG5-HKSCS GBK GB18030 SHIFT_JIS JOHAB TIS-620 VISCII GEORGIAN-PS UTF-8',
 );
 
 /** A catalog in UTF-8 or a Latin charset. Most have a plural on the same msgids, since a clash is an error. */
@@ -100,7 +99,7 @@ function* corpusCases(): Iterable<ParityCase> {
 /** Each charset gets a real catalog of a script that it may have. One that it lacks must fail on both sides. */
 function* charsetCases(): Iterable<ParityCase> {
   const sourceFor = (charset: string): string => {
-    if (/^GB/.test(charset)) return 'charsets/vim-zh_CN.cp936.po';
+    if (charset.startsWith('GB')) return 'charsets/vim-zh_CN.cp936.po';
     if (/BIG5|950|TW/.test(charset)) return 'charsets/vim-zh_TW.po';
     if (/JP|JIS|932/.test(charset)) return 'merge/vim-ja-eucjp/old.po';
     if (/KR|949|JOHAB/.test(charset)) return 'charsets/vim-ko.po';

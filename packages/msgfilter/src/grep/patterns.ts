@@ -40,11 +40,15 @@ function countRepeats(expression: Expression): number {
   return isAmbiguous ? Infinity : 1;
 }
 
+function hasReference(expression: Expression): boolean {
+  return contains(expression, ({ kind }) => kind === 'reference');
+}
+
 /** Whether a back-reference could name a group that was skipped, on which JavaScript and POSIX disagree. */
 function mayReferToSkippedGroup(expression: Expression): boolean {
   const hasGroup = (part: Expression): boolean => contains(part, ({ kind }) => kind === 'group');
   return (
-    contains(expression, ({ kind }) => kind === 'reference') &&
+    hasReference(expression) &&
     contains(expression, (part) => (part.kind === 'repeat' || part.kind === 'choice') && hasGroup(part))
   );
 }
@@ -61,22 +65,42 @@ function requiredRuns(expression: Expression): string[] {
   return pieces.join('').split('\n').filter(Boolean);
 }
 
-/** JavaScript's own engine where that is quick and right. The simulation is slower, so it sees only likely lines. */
-function lineTest(expression: Expression, flags: string): TextTest {
-  if (countRepeats(expression) <= MAX_REPEATS && !mayReferToSkippedGroup(expression)) {
-    const pattern = new RegExp(toSource(expression), flags);
-    return (line) => pattern.test(line);
-  }
+/** The simulation is slow, so it sees only the lines that hold what every match must. */
+function simulatedTest(expression: Expression, flags: string): TextTest {
   const required = requiredRuns(expression).map((source) => new RegExp(source, flags));
   const matches = simulate(expression, flags);
   return (line) => required.every((run) => run.test(line)) && matches(line);
 }
 
+function nativeTest(expression: Expression, flags: string): TextTest {
+  const pattern = new RegExp(toSource(expression), flags);
+  return (line) => pattern.test(line);
+}
+
+/** A long pattern file is searched in batches of this many alternatives. */
+const BATCH_SIZE = 100;
+
+/** Uses JavaScript's own engine wherever that is quick and right. */
+function lineTests(expressions: readonly Expression[], flags: string): TextTest[] {
+  const tests: TextTest[] = [];
+  const batched: Expression[] = [];
+  for (const expression of expressions) {
+    if (countRepeats(expression) > MAX_REPEATS || mayReferToSkippedGroup(expression))
+      tests.push(simulatedTest(expression, flags));
+    else if (hasReference(expression)) tests.push(nativeTest(expression, flags));
+    else batched.push(expression);
+  }
+  for (let start = 0; start < batched.length; start += BATCH_SIZE)
+    tests.push(nativeTest({ kind: 'choice', items: batched.slice(start, start + BATCH_SIZE) }, flags));
+  return tests;
+}
+
 /** A test of whether any line of a text matches. An empty text has no lines, so not even an empty pattern matches it. */
 export function compilePatterns({ patterns, syntax, ignoreCase }: FieldPatterns): TextTest {
-  const tests = patterns
+  const expressions = patterns
     .flatMap((pattern) => pattern.split('\n'))
-    .map((pattern) => lineTest(parse(pattern, syntax), ignoreCase ? 'isu' : 'su'));
+    .map((pattern) => parse(pattern, syntax));
+  const tests = lineTests(expressions, ignoreCase ? 'isu' : 'su');
   const matches: TextTest = (line) => tests.some((test) => test(line));
   return (text) =>
     text.includes('\n') ? text.replace(/\n$/, '').split('\n').some(matches) : text !== '' && matches(text);

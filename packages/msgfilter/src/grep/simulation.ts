@@ -19,10 +19,14 @@ function unseen(states: readonly State[], seen = new Set<number | string>()): St
   });
 }
 
-/** Moves a state past a match of a sticky expression. */
-function advance(pattern: RegExp, line: string, { at, captures }: State): State[] {
-  pattern.lastIndex = at;
-  return pattern.test(line) ? [{ at: pattern.lastIndex, captures }] : [];
+/** Moves each state past a match of a sticky expression, or drops it. */
+function advance(pattern: RegExp, line: string, states: readonly State[]): State[] {
+  const advanced: State[] = [];
+  for (const { at, captures } of states) {
+    pattern.lastIndex = at;
+    if (pattern.test(line)) advanced.push({ at: pattern.lastIndex, captures });
+  }
+  return advanced;
 }
 
 function repeat(body: Step, min: number, max: number): Step {
@@ -31,12 +35,12 @@ function repeat(body: Step, min: number, max: number): Step {
     // More rounds than the line has characters only add empty matches.
     for (let round = 0; round < Math.min(min, line.length + 1); round++) frontier = body(line, frontier);
     const seen = new Set<number | string>();
-    const rounds = [unseen(frontier, seen)];
+    const reached = unseen(frontier, seen);
     for (let round = min; round < max && frontier.length > 0; round++) {
       frontier = unseen(body(line, frontier), seen);
-      rounds.push([...frontier]);
+      for (const state of frontier) reached.push(state);
     }
-    return rounds.flat();
+    return reached;
   };
 }
 
@@ -58,7 +62,7 @@ function reference(number: number, flags: string): Step {
       const text = state.captures[number];
       if (text === undefined) return [];
       if (flags.includes('i'))
-        return advance(new RegExp(Array.from(text, escapeCharacter).join(''), flags), line, state);
+        return advance(new RegExp(Array.from(text, escapeCharacter).join(''), flags), line, [state]);
       return line.startsWith(text, state.at) ? [{ ...state, at: state.at + text.length }] : [];
     });
 }
@@ -69,7 +73,7 @@ function compile(expression: Expression, whole: Expression, flags: string): Step
     case 'character':
     case 'anchor': {
       const pattern = new RegExp(expression.source, flags);
-      return (line, states) => states.flatMap((state) => advance(pattern, line, state));
+      return (line, states) => advance(pattern, line, states);
     }
     case 'sequence': {
       const steps = expression.items.map(compilePart);
