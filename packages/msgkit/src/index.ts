@@ -104,3 +104,12 @@ export {
 export { formatPo, type FormatOptions, type FormatResult } from './project/format.js';
 export { lintCatalog, type LintOptions } from './project/lint/lint.js';
 export { measureCoverage, type Coverage, type Tally } from './project/stats/coverage.js';
+export {
+  diffCatalogs,
+  mergeThreeWay,
+  type ChangeKind,
+  type DiffResult,
+  type MessageChange,
+  type ThreeWayResult,
+  type ThreeWayStats,
+} from '@msgkit/msgdiff';

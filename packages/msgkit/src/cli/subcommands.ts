@@ -4,7 +4,9 @@ import { command as compile } from './commands/compile.lazy.js';
 import { completionCommand } from './commands/completion.lazy.js';
 import { command as convert } from './commands/convert.lazy.js';
 import { command as format } from './commands/format.lazy.js';
+import { command as gitSetup } from './commands/git-setup.lazy.js';
 import { command as memory } from './commands/memory.lazy.js';
+import { command as mergeDriver } from './commands/merge-driver.lazy.js';
 import { command as stats } from './commands/stats.lazy.js';
 import { command as update } from './commands/update.lazy.js';
 
@@ -17,5 +19,7 @@ export const SUBCOMMANDS = new Map<string, () => Command>([
   ['format', () => format],
   ['convert', () => convert],
   ['memory', () => memory],
+  ['git-setup', () => gitSetup],
+  ['merge-driver', () => mergeDriver],
   ['completion', (): Command => completionCommand(SUBCOMMANDS)],
 ]);

@@ -1,0 +1,1 @@
+export { command as msgdiff } from './msgdiff.js';
