@@ -142,6 +142,27 @@ importers:
         specifier: ^0.1.0
         version: link:../po
 
+  packages/msgdiff:
+    dependencies:
+      '@msgkit/catalog-core':
+        specifier: ^0.1.0
+        version: link:../catalog-core
+      '@msgkit/charsets':
+        specifier: ^0.1.0
+        version: link:../charsets
+      '@msgkit/command':
+        specifier: ^0.1.0
+        version: link:../command
+      '@msgkit/plural':
+        specifier: ^0.1.0
+        version: link:../plural
+      '@msgkit/po':
+        specifier: ^0.1.0
+        version: link:../po
+      diff:
+        specifier: ^8.0.0
+        version: 8.0.4
+
   packages/msgfilter:
     dependencies:
       '@msgkit/catalog-core':
@@ -219,6 +240,9 @@ importers:
       '@msgkit/msgcat':
         specifier: ^0.1.0
         version: link:../msgcat
+      '@msgkit/msgdiff':
+        specifier: ^0.1.0
+        version: link:../msgdiff
       '@msgkit/msgfilter':
         specifier: ^0.1.0
         version: link:../msgfilter
