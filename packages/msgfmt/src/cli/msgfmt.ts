@@ -11,16 +11,29 @@ import { checkLocale } from './locale.js';
 import { OPTIONS, type MsgfmtArguments } from './options.js';
 import { checkOptionsOf, checkUsage, required, splitsDomains, type Target } from './usage.js';
 import { compileOptionsOf, writeDomains } from './write-domains.js';
+import { writeElisp } from './write-elisp.js';
 import { writeTemplate } from './write-template.js';
 
 function soleCatalog({ domains }: Inputs): Catalog {
   return domains.get(DEFAULT_DOMAIN) ?? { messages: [] };
 }
 
+/** Reads files that go to separate outputs, and so may each have a header. Each counts as a domain. */
+function readApart(names: readonly string[], read: (names: readonly string[]) => Inputs): Inputs {
+  const parts = names.map((name) => [name, read([name])] as const);
+  return {
+    domains: new Map(parts.map(([name, part]) => [name, soleCatalog(part)])),
+    diagnostics: parts.flatMap(([, part]) => part.diagnostics),
+    isRefused: parts.some(([, part]) => part.isRefused),
+  };
+}
+
 function write(inputs: Inputs, target: Target, args: MsgfmtArguments, reporter: Reporter): void {
   const options = compileOptionsOf(args);
   if (target === 'mo' || target === 'json') return writeDomains(inputs.domains, target, args, options);
+  if (target === 'elisp') return writeElisp([...inputs.domains.values()], args, reporter);
   const catalog = soleCatalog(inputs);
+
   if (target === 'desktop' || target === 'xml')
     return writeTemplate(new Map([[required(args, 'locale', target), catalog]]), target, args, reporter);
 
@@ -82,7 +95,7 @@ export const command = defineCommand({
       return 0;
     }
 
-    const inputs = read(args.operands);
+    const inputs = target === 'elisp' ? readApart(args.operands, read) : read(args.operands);
     const passed = passes(inputs.diagnostics, reporter);
     if (passed) write(inputs, target, args, reporter);
     if (!inputs.isRefused) reportStatistics(inputs, args, reporter);

@@ -2,9 +2,9 @@ import { UsageError } from '@msgkit/command';
 import type { CheckOptions } from '../check/options.js';
 import type { MsgfmtArguments, MsgfmtOption } from './options.js';
 
-export type Target = 'mo' | 'java' | 'tcl' | 'qt' | 'desktop' | 'xml' | 'json';
+export type Target = 'mo' | 'java' | 'tcl' | 'qt' | 'desktop' | 'xml' | 'json' | 'elisp';
 
-const TARGET_OPTIONS = ['java', 'java2', 'tcl', 'qt', 'desktop', 'xml', 'json'] as const;
+const TARGET_OPTIONS = ['java', 'java2', 'tcl', 'qt', 'desktop', 'xml', 'json', 'elisp'] as const;
 
 const SPECIFICATIONS = {
   'base-directory': '-d directory',
@@ -55,14 +55,14 @@ export function checkUsage(args: MsgfmtArguments): Target {
     throw new UsageError('no input file given');
   if (usesTemplate) {
     checkTemplateUsage(args, target);
-  } else if (target === 'java' || target === 'tcl') {
+  } else if (target === 'java' || target === 'tcl' || target === 'elisp') {
     refuse(args, 'output-file', `--${target} and --output-file are mutually exclusive`);
-    if (target === 'tcl') required(args, 'locale', target);
+    if (target !== 'java') required(args, 'locale', target);
     required(args, 'base-directory', target);
   } else {
     refuse(args, 'resource', '--resource is only valid with --java');
-    refuse(args, 'locale', '--locale is only valid with --java, --tcl, --desktop or --xml');
-    refuse(args, 'base-directory', '-d is only valid with --java, --tcl, --desktop or --xml');
+    refuse(args, 'locale', '--locale is only valid with --java, --tcl, --elisp, --desktop or --xml');
+    refuse(args, 'base-directory', '-d is only valid with --java, --tcl, --elisp, --desktop or --xml');
   }
   return target;
 }

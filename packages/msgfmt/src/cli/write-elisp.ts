@@ -1,0 +1,22 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Catalog } from '@msgkit/catalog-core';
+import { attempt, writeOutput, type Reporter } from '@msgkit/command';
+import { compileElisp } from './formats.lazy.js';
+import { checkLocale } from './locale.js';
+import type { MsgfmtArguments } from './options.js';
+import { required } from './usage.js';
+import { compileOptionsOf } from './write-domains.js';
+
+/** Writes `DIRECTORY/LOCALE/LIBRARY.eld` for each source file that the catalogs have doc strings of. */
+export function writeElisp(catalogs: readonly Catalog[], args: MsgfmtArguments, reporter: Reporter): void {
+  const folder = join(
+    required(args, 'base-directory', 'elisp'),
+    checkLocale(required(args, 'locale', 'elisp')),
+  );
+  const { files, diagnostics } = compileElisp(catalogs, compileOptionsOf(args));
+  reporter.report(diagnostics);
+  if (files.size > 0)
+    attempt('write-failed', `cannot create "${folder}"`, () => mkdirSync(folder, { recursive: true }));
+  for (const [library, text] of files) writeOutput(join(folder, `${library}.eld`), text);
+}
