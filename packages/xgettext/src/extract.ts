@@ -80,7 +80,11 @@ class Extraction {
     const { keywords = [], defaultKeywords = true, take } = this.#options;
     const language = createLanguage(name, this.#options);
     const table = parseKeywords([...(defaultKeywords ? language.keywords : []), ...keywords]);
-    const flags = indexFlags([...language.flags.map(parseFlag), ...this.#flags], language.formats);
+    const ownFlags = this.#flags.map((rule) => ({
+      ...rule,
+      format: language.flagAliases?.[rule.format] ?? rule.format,
+    }));
+    const flags = indexFlags([...language.flags.map(parseFlag), ...ownFlags], language.formats);
     setup = {
       language,
       keywords: table,

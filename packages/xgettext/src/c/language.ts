@@ -7,7 +7,7 @@ import { replaceTrigraphs } from './splice.js';
 const KEYWORDS = `gettext dgettext:2 dcgettext:2 ngettext:1,2 dngettext:2,3 dcngettext:2,3 gettext_noop pgettext:1c,2
   dpgettext:2c,3 dcpgettext:2c,3 npgettext:1c,2,3 dnpgettext:2c,3,4 dcnpgettext:2c,3,4`;
 /** These are no keywords in C, but GNU lets a format string through them. */
-const SHORTHANDS = '_ N_ Q_ NC_:2 dpgettext:2 dpgettext2:3 NSLocalizedString NSLocalizedStaticString';
+const SHORTHANDS = '_ N_ Q_ NC_:2 dpgettext:2 dpgettext2:3 NSLocalizedString ';
 const PRINTERS = 'printf:1 vprintf:1 fprintf:2 vfprintf:2 sprintf:2 vsprintf:2 snprintf:3 vsnprintf:3';
 
 const KDE_ENDINGS = ':1 c:1c,2 p:1,2 cp:1c,2,3 d:2 dc:2c,3 dp:2,3 dcp:2c,3,4';

@@ -63,9 +63,11 @@ function runJob(
   args: ExtractArguments,
   reporter: Reporter,
 ): Catalog {
-  const joins = args.has('join-existing') && !isStdout(output);
-  // The file to join is where the output goes, whatever --directory says.
-  const existing = joins ? readCatalogFile(output, new Arguments([], []), reporter).catalog : undefined;
+  const joined = isStdout(output) ? '-' : output;
+  // The file to join is where the output goes, whatever --directory says. For standard output it is standard input.
+  const existing = args.has('join-existing')
+    ? readCatalogFile(joined, new Arguments([], []), reporter).catalog
+    : undefined;
   const { catalog, stats, diagnostics } = extract(readSources(inputs, args), { ...settings, existing });
   if (hasErrors(diagnostics)) throw new CatalogError(diagnostics);
   reporter.report(diagnostics);

@@ -18,6 +18,8 @@ export interface Language {
   /** The keywords that count unless the user turns them off. */
   readonly keywords: readonly string[];
   readonly flags: readonly string[];
+  /** The formats that GNU takes for others in a `--flag`. */
+  readonly flagAliases?: Partial<Record<FormatName, FormatName>>;
   /** The kinds of format string that its messages are tried as, in GNU's order. */
   readonly formats: readonly FormatName[];
   readonly encoding: Encoding;

@@ -139,7 +139,6 @@ export class LispReader {
     if (this.#end > start) return 'prefix';
     const bits = char.endOfMatch(BOOL_VECTOR, text, start);
     if (bits > start) this.#string(bits);
-    else if (text[start + 1] === '!') this.#end = endOfLine(text, start);
     else this.#end = text[start + 1] === '"' ? start + 2 : this.#endOfSymbol(start + 1);
     return 'atom';
   }

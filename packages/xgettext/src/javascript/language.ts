@@ -19,7 +19,7 @@ function hasJsx(text: string, scan: Scan): boolean {
     found(): void {},
     warn(): void {},
   };
-  return new JavaScriptScanner(text, trial).run().sawElement;
+  return new JavaScriptScanner(text, trial, 'salvage').run().sawEndTag;
 }
 
 /** GNU's way, but for the text of JSX elements: there an apostrophe or a URL would hide the calls that follow it. */

@@ -19,8 +19,8 @@ type Nesting = 'brace' | 'substitution' | 'element';
 
 /** Splits JavaScript into the tokens that matter for finding calls, with GNU's guesses at what needs a parser. */
 export class JavaScriptScanner {
-  /** Whether a JSX element has ended. */
-  sawElement = false;
+  /** Whether a `</` stood outside strings and comments, which is a sign of JSX. */
+  sawEndTag = false;
   readonly #scan: Scan;
   readonly #text: string;
   readonly #lines: Lines;
@@ -203,6 +203,7 @@ export class JavaScriptScanner {
     this.#sink.other();
     // GNU takes the second half of a shift for the start of an element, and can then lose the rest of the file.
     if (text[at + 1] === '<') return at + 2;
+    if (text[at + 1] === '/') this.sawEndTag = true;
     if (this.#salvages) return at + (text[at + 1] === '/' ? 2 : 1);
     if (last !== 'operator' && !inElement) return at + 1;
     for (const [opening, closing] of Object.entries(MARKUP)) {
@@ -229,7 +230,7 @@ export class JavaScriptScanner {
     this.#nesting.pop();
     this.#sink.other();
     this.#last = 'value';
-    this.sawElement = true;
+
     return next;
   }
 

@@ -14,7 +14,8 @@ export function pythonLanguage(): Language {
   const keywords = words(KEYWORDS);
   return {
     keywords,
-    flags: [...passingFlags(keywords, 'python'), ...passingFlags(keywords, 'python-brace')],
+    flags: passingFlags(keywords, 'python'),
+    flagAliases: { 'python-brace': 'python' },
     formats: ['python', 'python-brace'],
     encoding: { standard: 'UTF-8', declared: declaredCharset, checksWholeFile: true, latin1Escapes: true },
     scan: scanPython,

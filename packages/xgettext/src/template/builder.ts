@@ -1,6 +1,8 @@
 import {
   createMessage,
   describeMessage,
+  findHeader,
+  getHeaderField,
   hasTranslation,
   isHeader,
   keyOf,
@@ -105,6 +107,16 @@ export class TemplateBuilder {
 
   /** GNU drops obsolete entries. The joined file is about to be overwritten, so we keep those that are translated. */
   #join(existing: Catalog): void {
+    const header = findHeader(existing.messages);
+    if (header && this.#options.header !== false && getHeaderField(existing, 'Language')) {
+      const message = 'the header of this translation is replaced by that of a template';
+      this.#warn(
+        messagePlace(header),
+        'header-replaced',
+        message,
+        'keep it with --omit-header, or use msgmerge',
+      );
+    }
     this.addCatalog(existing);
     for (const message of existing.messages) {
       if (message.obsolete && hasTranslation(message)) this.#obsolete.push(message);

@@ -24,7 +24,7 @@ function findSpacedEllipses(text: string, doubleSpace: boolean): string[] {
 }
 
 /** An apostrophe opens a quotation only after a space, and closes one only before a space or the end. */
-const QUOTATION = /"[^"]*"|`[^`']+'|(?<=^|[ \n])'[^']+'(?=[ \n]|$)/g;
+const QUOTATION = /"[^"]*"|`[^`']+'|(?<=^|[ \n])'[^' ][^']*'(?=[ \n]|$)/g;
 
 function findAsciiQuotes(text: string): string[] {
   return (text.match(QUOTATION) ?? [])

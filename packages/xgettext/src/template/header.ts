@@ -37,7 +37,7 @@ export function createHeader(header: TemplateHeader): Message {
   return createMessage({
     msgid: '',
     msgstr: [`${fields.join('\n')}\n`],
-    comments: ['SOME DESCRIPTIVE TITLE.', ...rights, 'FIRST AUTHOR <EMAIL@ADDRESS>, YEAR.', ''],
+    comments: [['SOME DESCRIPTIVE TITLE.', ...rights, 'FIRST AUTHOR <EMAIL@ADDRESS>, YEAR.', ''].join('\n')],
     fuzzy: true,
   });
 }
