@@ -15,7 +15,7 @@ import {
 } from '../printf.js';
 import type { Scanner } from '../scanner.js';
 
-interface Signature {
+export interface Signature {
   readonly args: Arguments;
   readonly usesErrno: boolean;
 }

@@ -4,7 +4,7 @@ import { compareKeys } from '../compare.js';
 import type { Comparison, Language } from '../language.js';
 import type { Scanner } from '../scanner.js';
 
-interface Signature {
+export interface Signature {
   readonly args: Arguments;
   /** Whether every directive is a single digit, which the form of `arg` for several strings needs. */
   readonly simple: boolean;
