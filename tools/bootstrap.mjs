@@ -49,12 +49,22 @@ function prepare() {
   const packageInputs = readdirSync(join(root, 'packages')).flatMap((name) =>
     ['package.json', 'src', 'assets'].map((part) => `packages/${name}/${part}`),
   );
-  whenStale('installed', ['pnpm-lock.yaml'], 'node_modules/turbo', () =>
-    runPnpm('install', '--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false'),
-  );
-  whenStale('built', ['package.json', 'pnpm-lock.yaml', 'tools/build', ...packageInputs], 'dist/bin', () =>
-    runPnpm('exec', 'turbo', 'run', 'bundle', 'build', '--output-logs=errors-only'),
-  );
+  whenStale('installed', ['pnpm-lock.yaml'], 'node_modules/turbo', () => {
+    console.error('msgkit: installing the dependencies');
+    // Warnings are off, since pnpm has one for each command that is not built yet.
+    runPnpm(
+      'install',
+      '--frozen-lockfile',
+      '--prod=false',
+      '--config.confirmModulesPurge=false',
+      '--loglevel=error',
+    );
+  });
+  const buildInputs = ['package.json', 'pnpm-lock.yaml', 'LICENSE', 'tools/build', 'tools/workspace.ts'];
+  whenStale('built', [...buildInputs, ...packageInputs], 'dist/bin', () => {
+    console.error('msgkit: building');
+    runPnpm('exec', 'turbo', 'run', 'bundle', 'build', '--output-logs=errors-only');
+  });
 }
 
 function runNode(words, cwd) {

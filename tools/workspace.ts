@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 
 export const ROOT = join(import.meta.dirname, '..');
 
@@ -8,6 +8,8 @@ export interface Manifest {
   readonly version: string;
   readonly private?: boolean;
   readonly bin?: Readonly<Record<string, string>>;
+  readonly scripts?: Readonly<Record<string, string>>;
+  readonly packageManager?: string;
   readonly dependencies?: Readonly<Record<string, string>>;
 }
 
@@ -24,6 +26,14 @@ export function packageNames(): string[] {
   return readdirSync(join(ROOT, 'packages')).filter((name) =>
     existsSync(join(packageFolder(name), 'package.json')),
   );
+}
+
+/** The packages that one is installed from, or bundled with: itself and all of ours that it depends on. */
+export function packagesBehind(name: string): string[] {
+  const siblings = Object.keys(readManifest(packageFolder(name)).dependencies ?? {})
+    .filter((dependency) => dependency.startsWith('@msgkit/'))
+    .map((dependency) => basename(dependency));
+  return [...new Set([name, ...siblings.flatMap(packagesBehind)])];
 }
 
 /** The commands that a package declares. Each is the export `command` of its `src/cli/NAME.ts`. */

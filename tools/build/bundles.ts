@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { packageFolder, ROOT } from '../workspace.js';
+import { addLauncher } from './launcher.js';
 import { chunkName, lazyImports } from './lazy-imports.js';
 
 const COMMON: BuildOptions = {
@@ -21,12 +22,12 @@ const COMMON_JS: BuildOptions = {
   banner: { js: '"use strict";' },
 };
 
-/** Bundles a command into `outdir`, with the lazy chunks that it reaches and that are not yet in `built`. */
+/** Bundles a command into `outdir`, with the lazy chunks that it reaches and that `built` does not name yet. */
 export async function bundleCommand(
   packageName: string,
   command: string,
   outdir: string,
-  built: Set<string>,
+  built: Map<string, string>,
 ): Promise<void> {
   const chunks = new Set<string>();
   const options: BuildOptions = {
@@ -37,20 +38,22 @@ export async function bundleCommand(
   };
   await build({
     ...options,
-    outfile: join(outdir, `${command}.cjs`),
+    outfile: join(outdir, `${command}.bundle.cjs`),
     stdin: {
-      contents: `#!/usr/bin/env node
-        import { main } from '@msgkit/command';
+      contents: `import { main } from '@msgkit/command';
         import { command } from './${command}.js';
         main(command);`,
       resolveDir: join(packageFolder(packageName), 'src/cli'),
     },
   });
+  addLauncher(outdir, command);
   // A chunk can add further chunks while the set is being walked.
   for (const source of chunks) {
-    if (built.has(source)) continue;
-    built.add(source);
-    await build({ ...options, entryPoints: [source], outfile: join(outdir, chunkName(source)) });
+    const name = chunkName(source);
+    if (built.get(name) === source) continue;
+    if (built.has(name)) throw new Error(`${source} and ${built.get(name)} would both become ${name}`);
+    built.set(name, source);
+    await build({ ...options, entryPoints: [source], outfile: join(outdir, name) });
   }
 }
 

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, sep } from 'node:path';
 import { ROOT } from '../workspace.js';
 
@@ -18,6 +18,8 @@ export function copyDeclarations(packages: readonly string[], dist: string): voi
     if (
       !file.endsWith('.d.ts') ||
       file.includes('/cli/') ||
+      // tsc leaves the declarations of a deleted module behind.
+      !existsSync(join(ROOT, 'packages', file.replace(/\.d\.ts$/, '.ts'))) ||
       !packages.some((name) => file.startsWith(`${name}/`))
     )
       continue;

@@ -19,9 +19,11 @@ if (onlyCommands.length === 0) {
   } else if (basename(folder) === 'runtime') await bundleRuntime(join(dist, 'index'));
   else await bundleLibrary(basename(folder), join(dist, 'index'), 'external');
   copyDeclarations(packages, dist);
+  // npm packs a licence only from the package's own folder.
+  if (folder !== ROOT) cpSync(join(ROOT, 'LICENSE'), join(folder, 'LICENSE'));
 }
 
-const builtChunks = new Set<string>();
+const builtChunks = new Map<string, string>();
 for (const name of packages) {
   const assets = join(packageFolder(name), 'assets');
   if (existsSync(assets)) cpSync(assets, join(dist, 'assets'), { recursive: true });
