@@ -119,15 +119,20 @@ export function isAscii(messages: readonly Message[]): boolean {
   return !messages.some((message) => textsOf(message).some((text) => /[^\0-\x7f]/.test(text)));
 }
 
+function hasRepeats(references: readonly Reference[]): boolean {
+  for (let i = 1; i < references.length; i++) {
+    for (let j = 0; j < i; j++) {
+      if (references[i]?.line === references[j]?.line && references[i]?.file === references[j]?.file)
+        return true;
+    }
+  }
+  return false;
+}
+
 /** The references without repeats, in the order of their first appearance. */
 export function uniqueReferences(references: readonly Reference[]): readonly Reference[] {
-  if (references.length < 2) return references;
   // Comparing all pairs beats hashing on the short lists that nearly every message has.
-  if (references.length <= 16) {
-    return references.filter(
-      (a, i) => references.findIndex((b) => a.line === b.line && a.file === b.file) === i,
-    );
-  }
+  if (references.length <= 32 && !hasRepeats(references)) return references;
   return [
     ...new Map(references.map((reference) => [`${reference.line} ${reference.file}`, reference])).values(),
   ];

@@ -1,9 +1,9 @@
 import type { Charset } from './charset.js';
+import { decodeValidUtf8 } from './native-utf8.js';
 import { isRawByte, RAW_BYTE_BASE } from './raw-bytes.js';
 import { putCodePoint, unitsToString } from './units.js';
 import { isVariantMark } from './variants.js';
 
-const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 const encoder = new TextEncoder();
 
 /** By the length of a sequence, the lowest code point that needs it. */
@@ -55,17 +55,19 @@ function encodeDamaged(text: string): Uint8Array {
   return bytes.slice(0, length);
 }
 
-function decode(bytes: Uint8Array): string {
-  try {
-    return decoder.decode(bytes);
-  } catch {
-    return decodeDamaged(bytes);
-  }
+const SCRATCH_LENGTH = 1 << 16;
+let scratch: Uint8Array | undefined;
+
+/** `TextEncoder.encode` goes over a text twice, first for its size. Spare room saves that pass. */
+function encodeValid(text: string): Uint8Array {
+  if (text.length > SCRATCH_LENGTH) return encoder.encode(text);
+  scratch ??= new Uint8Array(3 * SCRATCH_LENGTH);
+  return scratch.slice(0, encoder.encodeInto(text, scratch).written);
 }
 
 export const UTF8 = {
   name: 'UTF-8',
   cjk: false,
-  decode,
-  encode: (text: string): Uint8Array => (text.isWellFormed() ? encoder.encode(text) : encodeDamaged(text)),
+  decode: (bytes: Uint8Array): string => decodeValidUtf8(bytes) ?? decodeDamaged(bytes),
+  encode: (text: string): Uint8Array => (text.isWellFormed() ? encodeValid(text) : encodeDamaged(text)),
 } satisfies Charset;

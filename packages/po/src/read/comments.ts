@@ -5,6 +5,7 @@ import {
   type Message,
   type Reference,
 } from '@msgkit/catalog-core';
+import { append } from './append.js';
 import { readReferences } from './references.js';
 
 export type Annotations = Pick<Message, 'comments' | 'extractedComments' | 'references' | 'fuzzy' | 'flags'>;
@@ -51,23 +52,25 @@ export class CommentReader {
   #stickyFlags = '';
   /** A file has few distinct flag lines, and messages that share one array share the work done on it later. */
   readonly #knownFlagLines = new Map<string, Flags>();
+  #lastFlagLine = '';
+  #lastFlags = NO_FLAGS;
 
   /** Takes the text of one comment line, after its `#`. */
   add(text: string): void {
     switch (text.charAt(0)) {
       case ':':
-        readReferences(text.slice(1), (this.#references ??= []));
+        this.#references = readReferences(text, this.#references);
         break;
       case ',':
       case '!':
-        this.#setFlags(text.slice(1));
+        this.#setFlags(text);
         break;
       case '.':
-        (this.#extractedComments ??= []).push(withoutLeadingSpace(text, 1));
+        this.#extractedComments = append(this.#extractedComments, withoutLeadingSpace(text, 1));
         break;
       default:
         if (/^= *[a-z][\w-]*(?:[:,]|\s*$)/.test(text)) this.#stickyFlags += `,${text.slice(1)}`;
-        else (this.#comments ??= []).push(withoutLeadingSpace(text, 0));
+        else this.#comments = append(this.#comments, withoutLeadingSpace(text, 0));
     }
   }
 
@@ -92,10 +95,12 @@ export class CommentReader {
   #setFlags(text: string): void {
     const unknown = this.#flags === NO_FLAGS ? NONE : decodeFlags(this.#flags.flags).unknown;
     if (unknown.length > 0) {
-      this.#flags = combineFlags({ fuzzy: false, flags: unknown }, text);
+      this.#flags = combineFlags({ fuzzy: false, flags: unknown }, text.slice(1));
       return;
     }
-    this.#flags = this.#knownFlagLines.get(text) ?? combineFlags(NO_FLAGS, text);
-    this.#knownFlagLines.set(text, this.#flags);
+    let flags = text === this.#lastFlagLine ? this.#lastFlags : this.#knownFlagLines.get(text);
+    if (!flags) this.#knownFlagLines.set(text, (flags = combineFlags(NO_FLAGS, text.slice(1))));
+    this.#lastFlagLine = text;
+    this.#flags = this.#lastFlags = flags;
   }
 }

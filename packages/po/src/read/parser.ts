@@ -88,15 +88,21 @@ export class Parser {
   #parseEntry(): Message {
     const scanner = this.#scanner;
 
-    const annotations = this.#comments.take();
+    const { comments, extractedComments, references, fuzzy, flags } = this.#comments.take();
     const previous = scanner.previous ? this.#parseSource(true) : undefined;
-    const source = this.#parseSource(false);
+    const { msgctxt, msgid, msgidPlural } = this.#parseSource(false);
     const origin = { file: this.#problems.file, line: this.#msgidLine, msgstrLine: scanner.line };
-    const msgstr = source.msgidPlural === undefined ? this.#parseSingular() : this.#parsePluralForms();
+    const msgstr = msgidPlural === undefined ? this.#parseSingular() : this.#parsePluralForms();
     return createMessage({
-      ...annotations,
-      ...source,
+      msgctxt,
+      msgid,
+      msgidPlural,
       msgstr,
+      comments,
+      extractedComments,
+      references,
+      fuzzy,
+      flags,
       previous,
       obsolete: this.#obsolete,
       domain: this.#domain,

@@ -68,14 +68,28 @@ export class PlainEntryReader {
     };
   }
 
-  /** The value of a string, whose lines it counts. The escapes that the pattern lets through are JSON's too. */
+  /** The value of a string, whose lines it counts. */
   #join(start: string, rest: string | undefined, obsolete: boolean): string {
     this.line++;
     if (rest === undefined) return start;
-    const seam = obsolete ? '"\n#~ "' : '"\n"';
-    const joined = rest.replaceAll(seam, '');
-    this.line += (rest.length - joined.length) / seam.length;
-    return joined.includes('\\') ? (JSON.parse(`"${start}${joined}"`) as string) : start + joined;
+    let value = start;
+    let from = 0;
+    let newline = rest.indexOf('\n');
+    let backslash = rest.indexOf('\\');
+    while (newline >= 0 || backslash >= 0) {
+      if (newline < 0 || (backslash >= 0 && backslash < newline)) {
+        const letter = rest.charAt(backslash + 1);
+        value += rest.slice(from, backslash) + (letter === 'n' ? '\n' : letter === 't' ? '\t' : letter);
+        from = backslash + 2;
+        backslash = rest.indexOf('\\', from);
+      } else {
+        value += rest.slice(from, newline - 1);
+        from = newline + (obsolete ? '\n#~ "' : '\n"').length;
+        newline = rest.indexOf('\n', from);
+        this.line++;
+      }
+    }
+    return value + rest.slice(from);
   }
 
   #readComments(): void {

@@ -1,4 +1,5 @@
 import type { Reference } from '@msgkit/catalog-core';
+import { append } from './append.js';
 
 /** A word, or a file name with spaces, which later GNU versions put between U+2068 and U+2069. */
 const WORD = /\u2068[^\u2068\u2069]*\u2069[^ \t]*|[^ \t]+/g;
@@ -11,23 +12,26 @@ function lineNumber(digits: string | undefined): number | undefined {
 }
 
 /** A line of nothing but `file:line`, one space apart, as nearly all are. */
-const PLAIN_LINE = /^(?: [^ \t:\u2068]+:\d{1,9}){1,999}$/;
+const PLAIN_LINE = /^:(?: [^ \t:\u2068]+:\d{1,9}){1,999}$/;
 
-function readPlainReferences(text: string, references: Reference[]): void {
-  for (let at = 1; at < text.length; at++) {
+function readPlainReferences(text: string, earlier: Reference[] | undefined): Reference[] | undefined {
+  let references = earlier;
+  for (let at = 2; at < text.length; at++) {
     const colon = text.indexOf(':', at);
     const file = text.slice(at, colon);
     let line = 0;
     for (at = colon + 1; at < text.length && text.charCodeAt(at) !== 0x20; at++)
       line = line * 10 + text.charCodeAt(at) - 0x30;
-    references.push({ file, line });
+    references = append(references, { file, line });
   }
+  return references;
 }
 
-/** Adds the references on one `#:` line to `references`. GNU allows spaces on either side of the colon. */
-export function readReferences(text: string, references: Reference[]): void {
-  if (PLAIN_LINE.test(text)) return readPlainReferences(text, references);
-  const words = text.match(WORD) ?? [];
+/** Adds the references on one line, from its `:` on, to the `earlier` ones. GNU allows spaces on either side of the colon. */
+export function readReferences(text: string, earlier: Reference[] | undefined): Reference[] | undefined {
+  if (PLAIN_LINE.test(text)) return readPlainReferences(text, earlier);
+  const references = earlier ?? [];
+  const words = text.slice(1).match(WORD) ?? [];
   for (let i = 0; i < words.length; i++) {
     const word = words[i] ?? '';
     const next = words[i + 1];
@@ -46,4 +50,5 @@ export function readReferences(text: string, references: Reference[]): void {
     }
     references.push({ file, line });
   }
+  return references;
 }

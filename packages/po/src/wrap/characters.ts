@@ -4,8 +4,6 @@ import { CHARACTER_RANGES } from './unicode.generated.js';
 
 /** What wrapping needs to know of a code point. The answers depend on the file's charset. */
 export interface Metrics {
-  /** Matches a text unless each of its characters surely takes one column. */
-  readonly notNarrow: RegExp;
   /** The columns that it takes. */
   width(codePoint: number): number;
   breakClass(codePoint: number): BreakClass;
@@ -42,11 +40,7 @@ function classOf(codePoint: number, ambiguous: BreakClass): BreakClass {
   return name === 'AI' ? ambiguous : name;
 }
 
-const NOT_PRINTABLE_ASCII = /[^ -~]/;
-
 export const UNICODE_METRICS: Metrics = {
-  // Latin, Greek, Cyrillic, Armenian and common punctuation, without the marks among them.
-  notNarrow: /[^ -~\u00a0-\u00ac\u00ae-\u02ff\u0370-\u0482\u048a-\u0590\u1e00-\u1fff\u2010-\u2027]/,
   width: (codePoint) => properties(codePoint) & 3,
   breakClass: (codePoint) => classOf(codePoint, 'AL'),
 };
@@ -56,7 +50,6 @@ const FIRST_HALF_WIDTH_FORM = 0xff61;
 
 /** In a legacy East Asian charset, GNU takes nearly everything beyond ASCII for wide. */
 export const CJK_METRICS: Metrics = {
-  notNarrow: NOT_PRINTABLE_ASCII,
   width(codePoint) {
     const width = properties(codePoint) & 3;
     return width === 1 && codePoint > 0xa0 && codePoint < FIRST_HALF_WIDTH_FORM && codePoint !== WON_SIGN
@@ -70,7 +63,6 @@ export const CJK_METRICS: Metrics = {
 export function opaqueMetrics(charset: Charset): Metrics {
   const widths = new Map<number, number>();
   return {
-    notNarrow: NOT_PRINTABLE_ASCII,
     width(codePoint) {
       if (codePoint < 0x80) return UNICODE_METRICS.width(codePoint);
       const width = widths.get(codePoint) ?? charset.encode(String.fromCodePoint(codePoint))?.length ?? 1;

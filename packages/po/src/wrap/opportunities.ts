@@ -3,9 +3,8 @@
 import { pairAllowsBreak, type BreakClass } from './break-classes.js';
 import type { Metrics } from './characters.js';
 
-/** The letters of ASCII, which are letters under all metrics. */
-function isLetter(unit: number): boolean {
-  return (unit >= 0x61 && unit <= 0x7a) || (unit >= 0x41 && unit <= 0x5a);
+function isLetter(unit: number, metrics: Metrics): boolean {
+  return (unit >= 0x61 && unit <= 0x7a) || (unit < 0xd800 && metrics.breakClass(unit) === 'AL');
 }
 
 function isInsidePair(text: string, index: number): boolean {
@@ -43,10 +42,10 @@ function isInsideFlag(text: string, index: number, lineStart: number, metrics: M
 /** Whether the line that begins at `lineStart` may end before `text[index]`. */
 export function canBreakBefore(text: string, index: number, lineStart: number, metrics: Metrics): boolean {
   // Most places are inside a word or between two.
-  if (isLetter(text.charCodeAt(index))) {
+  if (isLetter(text.charCodeAt(index), metrics)) {
     const previous = text.charCodeAt(index - 1);
-    if (isLetter(previous)) return false;
-    if (previous === 0x20 && isLetter(text.charCodeAt(index - 2))) return true;
+    if (isLetter(previous, metrics)) return false;
+    if (previous === 0x20 && isLetter(text.charCodeAt(index - 2), metrics)) return true;
   }
   if (isInsidePair(text, index)) return false;
   const after = classAt(text, index, metrics);

@@ -15,8 +15,11 @@ import { asciiEscaper, PLAIN_ESCAPER, STRAY_BYTE_ESCAPER, type Escaper } from '.
 import { pageWidth, type PrintOptions } from './options.js';
 import { StringPrinter, type StringStyle } from './strings.js';
 
-const SPECIAL = /[\0-\x1f"\\\u1100-\u200f\u2028-\uffff]/;
-const SPECIAL_OR_BEYOND_ASCII = /[^ !#-[\]-~]/;
+/** Anything but ASCII that needs no escape. */
+const NOT_PLAIN_ASCII = /[^ !#-[\]-~]/;
+/** The same, allowing Latin, Greek, Cyrillic, Armenian and common punctuation, without the marks among them. */
+const NOT_PLAIN =
+  /[^ !#-[\]-~\u00a0-\u00ac\u00ae-\u02ff\u0370-\u0482\u048a-\u0590\u1e00-\u1fff\u2010-\u2027]/;
 
 /** Prints the keywords and strings that stand behind one prefix. */
 class FieldPrinter {
@@ -110,7 +113,7 @@ export class EntryPrinter {
       format: activeFormats(message.flags)[0],
       metrics: this.#metrics,
       escaper: this.#escaper,
-      special: options.escape || this.#metrics !== UNICODE_METRICS ? SPECIAL_OR_BEYOND_ASCII : SPECIAL,
+      special: options.escape || this.#metrics !== UNICODE_METRICS ? NOT_PLAIN_ASCII : NOT_PLAIN,
     };
     const [prefix, previousPrefix] = message.obsolete ? ['#~ ', '#~| '] : ['', '#| '];
     return {

@@ -16,17 +16,20 @@ export interface Escaper {
   escape(text: string): string;
 }
 
-function escaper(characters: RegExp, replace: (match: string) => string): Escaper {
+/** `suspects` is a quicker test that every text with one of the `characters` passes. */
+function escaper(characters: RegExp, replace: (match: string) => string, suspects = characters): Escaper {
   const all = new RegExp(characters, `${characters.flags}g`);
-  return { escape: (text) => (characters.test(text) ? text.replace(all, replace) : text) };
+  return { escape: (text) => (suspects.test(text) ? text.replace(all, replace) : text) };
 }
 
 /** Escapes what C has a letter for, and leaves the rest, other control characters included, as GNU does. */
 export const PLAIN_ESCAPER = escaper(/[\x07-\r"\\]/, (character) => NAMED_ESCAPES[character] ?? character);
 
 /** Also escapes stray bytes, which would make the file invalid in the charset that it declares. */
-export const STRAY_BYTE_ESCAPER = escaper(/[\x07-\r"\\]|[\udc80-\udcff](?<![\ud800-\udbff].)/, (character) =>
-  escapeByte(character.charCodeAt(0) & 0xff),
+export const STRAY_BYTE_ESCAPER = escaper(
+  /[\x07-\r"\\]|[\udc80-\udcff](?<![\ud800-\udbff].)/,
+  (character) => escapeByte(character.charCodeAt(0) & 0xff),
+  /[\x07-\r"\\\udc80-\udcff]/,
 );
 
 /** Leaves nothing but printable ASCII. It works on bytes, so a second byte that is a backslash is doubled. */

@@ -10,6 +10,8 @@ export interface TextStyle {
   readonly format: FormatName | undefined;
   readonly metrics: Metrics;
   readonly escaper: Escaper;
+  /** Matches a text unless it needs no escape and each of its characters takes one column. */
+  readonly special: RegExp;
 }
 
 const BACKSLASH = 0x5c;
@@ -49,8 +51,9 @@ export class Paragraphs implements Paragraph {
     this.#end = newline < 0 ? source.length : newline;
     this.#insideDirectives = undefined;
 
-    const escaped = this.#style.escaper.escape(source.slice(this.#start, this.#end));
-    this.isNarrow = !this.metrics.notNarrow.test(escaped);
+    const line = source.slice(this.#start, this.#end);
+    this.isNarrow = !this.#style.special.test(line);
+    const escaped = this.isNarrow ? line : this.#style.escaper.escape(line);
     this.text = newline < 0 ? escaped : `${escaped}\\n`;
   }
 

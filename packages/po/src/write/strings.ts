@@ -5,8 +5,6 @@ export interface StringStyle extends TextStyle {
   /** The page width, or infinity for no wrapping. */
   readonly width: number;
   readonly indent: boolean;
-  /** Matches a text that may need an escape or be wider than it is long. */
-  readonly special: RegExp;
 }
 
 const TAB_STOP = 8;
