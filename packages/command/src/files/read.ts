@@ -1,11 +1,13 @@
 import { closeSync, existsSync, fstatSync, openSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { fail } from '@msgkit/catalog-core';
+import { decodeMarked } from '@msgkit/charsets';
+import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '@msgkit/po';
+import { tuneEngineFor } from '../engine.js';
 import { attempt } from '../errors.js';
 import { readFully, STDIN } from './streams.js';
 
-/** Far beyond any real catalog, and below what would exhaust Node's default heap. */
-const MAX_FILE_BYTES = 256 * 2 ** 20;
+const FIXES = { EISDIR: 'name a file in that directory' };
 
 export const STDIN_NAME = '<stdin>';
 
@@ -20,12 +22,13 @@ export function isStdin(name: string): boolean {
 }
 
 function readDescriptor(descriptor: number, file: string): InputFile {
-  const bytes = attempt('read-failed', `error while reading "${file}"`, () => {
+  const read = (): Buffer | undefined => {
     const { size } = fstatSync(descriptor);
     return size > MAX_FILE_BYTES ? undefined : readFully(descriptor, size, MAX_FILE_BYTES);
-  });
-  if (!bytes)
-    fail('file-too-large', `the file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`, { file });
+  };
+  const bytes = attempt('read-failed', `error while reading "${file}"`, read, FIXES);
+  if (!bytes) fail(FILE_TOO_LARGE.code, FILE_TOO_LARGE.message, { ...FILE_TOO_LARGE, file });
+  tuneEngineFor(bytes.length);
   return { file, bytes };
 }
 
@@ -60,9 +63,7 @@ export function locateInput(
 
 /** The names in a `--files-from` list: one to a line, without blank lines and `#` comments. */
 export function readNameList(path: string): string[] {
-  const lines = readInput(path)
-    .bytes.toString()
-    .replace(/^\ufeff/, '')
-    .split('\n');
+  const { bytes } = readInput(path);
+  const lines = (decodeMarked(bytes) ?? bytes.toString()).split(/\r\n?|\n/);
   return lines.map((line) => line.trimEnd()).filter((line) => line !== '' && !line.startsWith('#'));
 }
