@@ -87,6 +87,9 @@ importers:
       '@msgkit/charsets':
         specifier: ^0.1.0
         version: link:../charsets
+      '@msgkit/format-strings':
+        specifier: ^0.1.0
+        version: link:../format-strings
 
   packages/interchange:
     dependencies:
@@ -129,6 +132,9 @@ importers:
 
   packages/msgcat:
     dependencies:
+      '@adobe/css-tools':
+        specifier: ^4.4.4
+        version: 4.5.0
       '@msgkit/catalog-core':
         specifier: ^0.1.0
         version: link:../catalog-core
@@ -141,9 +147,21 @@ importers:
       '@msgkit/po':
         specifier: ^0.1.0
         version: link:../po
+      color-name:
+        specifier: ^1.1.4
+        version: 1.1.4
+      csv-parse:
+        specifier: ^6.1.0
+        version: 6.2.1
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
 
   packages/msgdiff:
     dependencies:
+      '@adobe/css-tools':
+        specifier: ^4.4.4
+        version: 4.5.0
       '@msgkit/catalog-core':
         specifier: ^0.1.0
         version: link:../catalog-core
@@ -159,12 +177,24 @@ importers:
       '@msgkit/po':
         specifier: ^0.1.0
         version: link:../po
+      color-name:
+        specifier: ^1.1.4
+        version: 1.1.4
+      csv-parse:
+        specifier: ^6.1.0
+        version: 6.2.1
       diff:
         specifier: ^8.0.0
         version: 8.0.4
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
 
   packages/msgfilter:
     dependencies:
+      '@adobe/css-tools':
+        specifier: ^4.4.4
+        version: 4.5.0
       '@msgkit/catalog-core':
         specifier: ^0.1.0
         version: link:../catalog-core
@@ -183,12 +213,24 @@ importers:
       '@msgkit/po':
         specifier: ^0.1.0
         version: link:../po
+      color-name:
+        specifier: ^1.1.4
+        version: 1.1.4
+      csv-parse:
+        specifier: ^6.1.0
+        version: 6.2.1
       opencc-js:
         specifier: ^1.0.5
         version: 1.4.2
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
 
   packages/msgfmt:
     dependencies:
+      '@adobe/css-tools':
+        specifier: ^4.4.4
+        version: 4.5.0
       '@msgkit/catalog-core':
         specifier: ^0.1.0
         version: link:../catalog-core
@@ -213,6 +255,12 @@ importers:
       '@xmldom/xmldom':
         specifier: ^0.9.8
         version: 0.9.12
+      color-name:
+        specifier: ^1.1.4
+        version: 1.1.4
+      csv-parse:
+        specifier: ^6.1.0
+        version: 6.2.1
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -270,6 +318,9 @@ importers:
 
   packages/msgmerge:
     dependencies:
+      '@adobe/css-tools':
+        specifier: ^4.4.4
+        version: 4.5.0
       '@msgkit/catalog-core':
         specifier: ^0.1.0
         version: link:../catalog-core
@@ -291,9 +342,21 @@ importers:
       '@msgkit/po':
         specifier: ^0.1.0
         version: link:../po
+      color-name:
+        specifier: ^1.1.4
+        version: 1.1.4
+      csv-parse:
+        specifier: ^6.1.0
+        version: 6.2.1
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
 
   packages/msgplural:
     dependencies:
+      '@adobe/css-tools':
+        specifier: ^4.4.4
+        version: 4.5.0
       '@msgkit/catalog-core':
         specifier: ^0.1.0
         version: link:../catalog-core
@@ -309,6 +372,15 @@ importers:
       '@msgkit/po':
         specifier: ^0.1.0
         version: link:../po
+      color-name:
+        specifier: ^1.1.4
+        version: 1.1.4
+      csv-parse:
+        specifier: ^6.1.0
+        version: 6.2.1
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
 
   packages/plural: {}
 
@@ -335,6 +407,9 @@ importers:
 
   packages/xgettext:
     dependencies:
+      '@adobe/css-tools':
+        specifier: ^4.4.4
+        version: 4.5.0
       '@babel/parser':
         specifier: ^7.28.0
         version: 7.29.21
@@ -356,6 +431,15 @@ importers:
       '@msgkit/po':
         specifier: ^0.1.0
         version: link:../po
+      color-name:
+        specifier: ^1.1.4
+        version: 1.1.4
+      csv-parse:
+        specifier: ^6.1.0
+        version: 6.2.1
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
 
   tools:
     devDependencies:
