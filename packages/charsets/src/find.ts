@@ -12,3 +12,12 @@ export function findCharset(spelling: string): Charset | undefined {
   if (name === 'UTF8') return UTF8;
   return name === PLACEHOLDER ? undefined : findLegacyCharset(spelling);
 }
+
+/**
+ * The charset that a name in a header stands for when a catalog is read or written. ASCII, a template's `CHARSET`, an
+ * unknown name and no name all give UTF-8, which covers ASCII and carries any other bytes through unchanged.
+ */
+export function charsetNamed(name: string | undefined): Charset {
+  const charset = name === undefined ? undefined : findCharset(name);
+  return charset === undefined || charset.name === 'ASCII' ? UTF8 : charset;
+}

@@ -1,5 +1,5 @@
 export type { Charset } from './charset.js';
-export { findCharset } from './find.js';
+export { charsetNamed, findCharset } from './find.js';
 export { guessCharset } from './guess.lazy.js';
 export { decodeMarked, detectUnicodeForm } from './marked.js';
 export { isPortableName } from './names.js';

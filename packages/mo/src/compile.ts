@@ -1,6 +1,5 @@
-import { fail, headerText, type Catalog } from '@msgkit/catalog-core';
-import { UTF8 } from '@msgkit/charsets';
-import { charsetOf } from './charset.js';
+import { readCharset, fail, headerText, type Catalog } from '@msgkit/catalog-core';
+import { charsetNamed, UTF8 } from '@msgkit/charsets';
 import { encodeStrings, type DependentString, type EncodedStrings, type Pair } from './encode.js';
 import { buildHashTable, hashTableSize } from './hash.js';
 import { Image } from './image.js';
@@ -123,7 +122,7 @@ export function compileMo(catalog: Catalog, options: CompileMoOptions = {}): Uin
     fail('invalid-alignment', `the alignment must be a whole number from 1 up, not ${alignment}`);
 
   const messages = compiledMessages(catalog, options);
-  const strings = encodeStrings(messages, charsetOf(headerText(messages)));
+  const strings = encodeStrings(messages, charsetNamed(readCharset(headerText(messages))));
   const { fixed, dependent } = strings;
   const names = [
     ...new Set(dependent.flatMap(({ key, translation }) => [...key.segments, ...translation.segments])),

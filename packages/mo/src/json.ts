@@ -1,4 +1,5 @@
 import {
+  readCharset,
   describeMessage,
   fail,
   headerText,
@@ -9,9 +10,8 @@ import {
   type Catalog,
   type Message,
 } from '@msgkit/catalog-core';
-import { recode, UTF8, type Charset } from '@msgkit/charsets';
+import { charsetNamed, recode, UTF8, type Charset } from '@msgkit/charsets';
 import { formatPluralForms, parsePluralForms } from '@msgkit/plural';
-import { charsetOf } from './charset.js';
 import { compiledMessages, type CompileOptions } from './select.js';
 
 /** A catalog compiled for the runtime. */
@@ -43,7 +43,7 @@ function toEntry(message: Message, charset: Charset): [key: string, translation:
 export function compileJson(catalog: Catalog, options: CompileOptions = {}): string {
   const messages = compiledMessages(catalog, options);
   const header = headerText(messages);
-  const charset = charsetOf(header);
+  const charset = charsetNamed(readCharset(header));
   const rule = parsePluralForms(header);
   const json: JsonCatalog = {
     version: 1,

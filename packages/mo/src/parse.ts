@@ -1,4 +1,5 @@
 import {
+  readCharset,
   CONTEXT_SEPARATOR,
   createMessage,
   describeMessage,
@@ -7,9 +8,9 @@ import {
   type Catalog,
   type Message,
 } from '@msgkit/catalog-core';
+import { charsetNamed } from '@msgkit/charsets';
 import type { Charset } from '@msgkit/charsets';
 import { guessFormat } from '@msgkit/format-strings';
-import { charsetOf } from './charset.js';
 import { findMoHeader, readMoEntries, type MoEntry } from './entries.js';
 
 export interface ParseMoOptions {
@@ -53,7 +54,7 @@ export function parseMo(bytes: Uint8Array, { file }: ParseMoOptions = {}): Catal
     if (!(error instanceof RangeError)) throw error;
     fail('invalid-mo', error.message, { file });
   }
-  const charset = charsetOf(findMoHeader(entries));
+  const charset = charsetNamed(readCharset(findMoHeader(entries)));
   const keys = new Set<string>();
   const messages = entries.map((entry, index) => {
     const message = toMessage(entry, charset);

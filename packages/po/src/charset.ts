@@ -8,16 +8,7 @@ import {
   type Message,
   type TextOrder,
 } from '@msgkit/catalog-core';
-import { findCharset, UTF8, type Charset } from '@msgkit/charsets';
-
-/**
- * The charset that a name in a header stands for when a catalog is read or written. ASCII, a template's `CHARSET`, an
- * unknown name and no name all give UTF-8, which covers ASCII and carries any other bytes through unchanged.
- */
-export function charsetNamed(name: string | undefined): Charset {
-  const charset = name === undefined ? undefined : findCharset(name);
-  return charset === undefined || charset.name === 'ASCII' ? UTF8 : charset;
-}
+import { charsetNamed, findCharset, UTF8, type Charset } from '@msgkit/charsets';
 
 /** The charset that the messages of one domain are written in. */
 export function charsetOf(messages: readonly Message[]): Charset {

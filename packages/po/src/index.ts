@@ -1,7 +1,8 @@
-export { charsetNamed, charsetOf, declaredCharset, textOrderOf } from './charset.js';
+export { charsetOf, declaredCharset, textOrderOf } from './charset.js';
 export { convertCharset, fitsCharset } from './convert.js';
 export { CommentReader } from './read/comments.js';
 export { resolveDuplicates } from './read/duplicates.js';
+export { FILE_TOO_LARGE, MAX_FILE_BYTES } from './read/limits.js';
 export { Problems } from './read/problems.js';
 export { parsePo, readPo, type ParseOptions, type ReadResult } from './read/read.js';
 export { columnsOf } from './wrap/columns.js';

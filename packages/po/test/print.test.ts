@@ -86,6 +86,12 @@ describe('styles', () => {
 });
 
 describe('entries', () => {
+  it('lets an empty first comment serve as the separator of the strict style', () => {
+    expect(reprint('msgid "a"\nmsgstr ""\n#\nmsgid "b"\nmsgstr ""', { strict: true })).toBe(
+      'msgid "a"\nmsgstr ""\n#\nmsgid "b"\nmsgstr ""\n',
+    );
+  });
+
   it("prints flags in GNU's order and then the unknown ones", () => {
     expect(
       reprint('#, mine, no-wrap, range: 1..2, sh-format, possible-c-format, fuzzy\nmsgid "a"\nmsgstr "b"'),

@@ -1,7 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { readCharset } from '@msgkit/catalog-core';
-import { decodeMarked } from '@msgkit/charsets';
-import { charsetNamed } from '@msgkit/po';
+import { charsetNamed, decodeMarked } from '@msgkit/charsets';
 
 /** A bigger file is not worth reading again to show a line of it. */
 const MAX_BYTES = 64 * 2 ** 20;

@@ -1,6 +1,6 @@
 import {
-  createMessage,
   DEFAULT_DOMAIN,
+  holdDomain,
   isHeader,
   isTranslated,
   splitDomains,
@@ -33,11 +33,13 @@ function pairDomains(old: Catalog, template: Catalog, multiDomain: boolean): Pai
     .map((messages) => [messages, common, messages[0]?.domain]);
 }
 
-/** Puts merged messages in their domain. GNU names even an empty one, so a blank entry, never printed, holds its place. */
-function placeInDomain(messages: Message[], domain: string | undefined): Message[] {
-  if (domain === undefined) return messages;
-  if (messages.length === 0) return [createMessage({ msgid: '', obsolete: true, domain })];
-  return messages.map((message) => ({ ...message, domain }));
+function placeInDomain(messages: readonly Message[], domain: string | undefined): readonly Message[] {
+  return domain === undefined
+    ? messages
+    : holdDomain(
+        messages.map((message) => ({ ...message, domain })),
+        domain,
+      );
 }
 
 /** Keeps what `msgfmt` would compile, without the comments that only a translator needs. */

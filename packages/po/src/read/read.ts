@@ -11,8 +11,8 @@ import {
   type Diagnostic,
   type Message,
 } from '@msgkit/catalog-core';
-import { decodeMarked, findCharset, UTF8, type Charset } from '@msgkit/charsets';
-import { charsetNamed, charsetOf } from '../charset.js';
+import { charsetNamed, decodeMarked, findCharset, UTF8, type Charset } from '@msgkit/charsets';
+import { charsetOf } from '../charset.js';
 import { checkBytes, checkDeclaredCharset } from './charset-checks.js';
 import { resolveDuplicates } from './duplicates.js';
 import { joinLinesAboveHeader, normalizeLines } from './line-ends.js';

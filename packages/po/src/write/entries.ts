@@ -7,8 +7,7 @@ import {
   type Message,
   type Source,
 } from '@msgkit/catalog-core';
-import { findCharset, isPortableName, type Charset } from '@msgkit/charsets';
-import { charsetNamed } from '../charset.js';
+import { charsetNamed, findCharset, isPortableName, type Charset } from '@msgkit/charsets';
 import { CJK_METRICS, opaqueMetrics, UNICODE_METRICS, type Metrics } from '../wrap/characters.js';
 import { printCommentLines, printFlags, printReferences, shownFlags } from './comments.js';
 import { asciiEscaper, PLAIN_ESCAPER, STRAY_BYTE_ESCAPER, type Escaper } from './escape.js';

@@ -7,9 +7,9 @@ import {
   type Catalog,
   type Message,
 } from '@msgkit/catalog-core';
-import { findCharset, findRawByte, type Charset } from '@msgkit/charsets';
+import { charsetNamed, findCharset, findRawByte, type Charset } from '@msgkit/charsets';
 import type { Reporter } from '@msgkit/command';
-import { charsetNamed, charsetOf } from '@msgkit/po';
+import { charsetOf } from '@msgkit/po';
 import { listTranslations, replaceTranslations, type Translation } from '../../filter/translations.js';
 import { bytesOf } from '../bytes.js';
 import { locateProgram, type Program } from './program.js';
