@@ -1,6 +1,7 @@
 // What tests import as `#testing`.
 import { isGnuInstalled } from './programs.js';
 
+export { hasChromium, headlessChromium } from './browser.js';
 export { randomCatalog, type CatalogShape } from './catalogs.js';
 export { PORTABLE_CHARSETS } from './charsets.js';
 export { differenceFromGnu, type ParityCase } from './compare.js';

@@ -5,14 +5,12 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
-import { createFolder, findProgram, run, runIn } from '#testing';
+import { createFolder, hasChromium, headlessChromium, run, runIn } from '#testing';
 import { compileJson, compileMo } from '@msgkit/mo';
 import { parsePo } from '@msgkit/po';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { bundleRuntime } from '../../../tools/build/bundles.js';
 import { POLISH, toPo } from './catalogs.js';
-
-const chromium = findProgram('chromium');
 
 const PAGE_SCRIPT = `
   import { createTranslator, format } from './runtime.browser.js';
@@ -62,16 +60,8 @@ function serve(onResult) {
 }
 
 function openInChromium(url) {
-  const quiet = ['gpu', 'quic', 'background-networking', 'component-update', 'sync'].map(
-    (name) => `--disable-${name}`,
-  );
-  const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-  const profile = `--user-data-dir=${join(folder, 'profile')}`;
-  return spawn(
-    chromium,
-    ['--headless', '--no-first-run', '--accept-lang=pl-PL', profile, ...quiet, ...asRoot, url],
-    { stdio: 'ignore', detached: true },
-  );
+  const [chromium, ...words] = headlessChromium(join(folder, 'profile'));
+  return spawn(chromium, [...words, '--accept-lang=pl-PL', url], { stdio: 'ignore', detached: true });
 }
 
 describe('the bundled runtime', () => {
@@ -90,7 +80,7 @@ describe('the bundled runtime', () => {
     expect(stdout.toString()).toBe('pliki\n');
   });
 
-  it.skipIf(!chromium)("works in a browser, in the user's language", async ({ onTestFinished }) => {
+  it.skipIf(!hasChromium)("works in a browser, in the user's language", async ({ onTestFinished }) => {
     let server;
     const result = new Promise((resolve) => (server = serve(resolve)));
     await once(server, 'listening');
