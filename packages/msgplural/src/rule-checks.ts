@@ -69,8 +69,15 @@ function checkLanguage(rule: PluralRule, language: Language): Finding[] {
   ];
 }
 
+/** A rule's text without its spaces and outer parentheses. */
+function spelling({ nplurals, expression }: PluralRule): string {
+  return `${nplurals};${expression.replace(/\s/g, '').replace(/^\((.*)\)$/, '$1')}`;
+}
+
 /** What is wrong with a rule in itself and for its language. */
 export function checkRule(rule: PluralRule, language: Language | undefined): Finding[] {
+  // Most headers copy a rule that is known to be right, and a project has many headers.
+  if (language?.rules.some((right) => spelling(right) === spelling(rule))) return [];
   const fault = findPluralFault(
     rule,
     sampleNumbers(rule).sort((a, b) => Number(a - b)),

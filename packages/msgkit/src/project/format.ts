@@ -1,4 +1,12 @@
-import { CatalogError, fail, hasErrors, splitDomains, type Diagnostic } from '@msgkit/catalog-core';
+import {
+  CatalogError,
+  fail,
+  hasErrors,
+  splitDomains,
+  type Catalog,
+  type Diagnostic,
+  type Message,
+} from '@msgkit/catalog-core';
 import { decodeMarked } from '@msgkit/charsets';
 import { charsetOf, printPo, readPo } from '@msgkit/po';
 
@@ -31,21 +39,28 @@ function closingComments(lines: readonly string[]): string[] {
     .filter(Boolean);
 }
 
+function commentText({ comments, extractedComments, references, flags, fuzzy }: Message): string {
+  const places = references.map(({ file, line = '' }) => `${file}:${line}`);
+  return [...comments, ...extractedComments, ...places, ...flags, fuzzy ? 'fuzzy' : ''].join('\n');
+}
+
 /** The reader follows GNU in passing over a few things, such as the first of two flag lines. */
-function refuseLoss(before: readonly string[], after: string, file: string | undefined): void {
-  const keptLines = new Set(after.split('\n'));
-  let keptWords: Set<string> | undefined;
-  before.forEach((line, index) => {
-    if (!COMMENT_LINE.test(line) || keptLines.has(line)) return;
-    const kept = (keptWords ??= new Set(after.match(WORD)));
-    const lost = line.match(WORD)?.find((word) => !kept.has(word) && !kept.has(String(Number(word))));
-    if (lost !== undefined)
-      fail('would-lose-text', `formatting would lose "${lost}", which gettext passes over here`, {
-        file,
-        line: index + 1,
-        fix: "delete it, or move it to the entry's last flag line or to a comment above the entry",
-      });
-  });
+function refuseLoss(lines: readonly string[], { messages }: Catalog, file: string | undefined): void {
+  const lineOf = ({ origin }: Message): number => origin?.line ?? 0;
+  let at = 0;
+  for (const message of messages.toSorted((a, b) => lineOf(a) - lineOf(b))) {
+    const kept = commentText(message);
+    for (; at < lineOf(message); at++) {
+      const words = COMMENT_LINE.test(lines[at] ?? '') ? lines[at]?.match(WORD) : undefined;
+      const lost = words?.find((word) => !kept.includes(word) && !kept.includes(String(Number(word))));
+      if (lost !== undefined)
+        fail('would-lose-text', `formatting would lose "${lost}", which gettext passes over here`, {
+          file,
+          line: at + 1,
+          fix: "delete it, or move it to the entry's last flag line or to a comment above the entry",
+        });
+    }
+  }
 }
 
 /**
@@ -57,6 +72,7 @@ export function formatPo(input: Uint8Array, { file, width, wrap }: FormatOptions
   if (hasErrors(diagnostics)) throw new CatalogError(diagnostics);
   const charset = charsetOf([...splitDomains(catalog).values()].at(-1) ?? []);
   const lines = (decodeMarked(input) ?? charset.decode(input)).split(/\r*\n|\r/);
+  refuseLoss(lines, catalog, file);
 
   const entries = printPo(catalog, { width, wrap, lossless: true });
   const closing = closingComments(lines).join('\n');
@@ -67,6 +83,5 @@ export function formatPo(input: Uint8Array, { file, width, wrap }: FormatOptions
   const bytes = new Uint8Array(entries.length + endingBytes.length);
   bytes.set(entries);
   bytes.set(endingBytes, entries.length);
-  refuseLoss(lines, charset.decode(bytes), file);
   return { bytes, diagnostics };
 }

@@ -4,10 +4,26 @@ import { counted } from '@msgkit/msgfmt';
 import { githubAnnotation } from '../../project/lint/github.js';
 import { lintCatalog } from '../../project/lint/lint.js';
 import { Batch } from '../project/batch.js';
-import { findProject, PROJECT_USAGE, SEARCH_OPTIONS, withoutAliases } from '../project/discover.js';
+import { findProject, withoutAliases, type ProjectCatalog } from '../project/discover.js';
+import type { FileItem, Job } from '../project/job.js';
+import { PROJECT_OPTIONS, PROJECT_USAGE } from '../project/options.js';
 import { checkLinguas } from '../project/linguas.js';
 
 const FORMATS = ['text', 'json', 'github'] as const;
+
+/** A template has no translations, so only its syntax is checked. */
+export const job: Job<ProjectCatalog | FileItem, void> = {
+  label: 'Checking',
+  cost: () => 0.06,
+  prepare: (args, log) => (entry) => {
+    const { file, catalog } = log.read(entry.file);
+    if (!('locale' in entry)) return;
+    log.report(
+      lintCatalog(catalog, { file, locale: entry.locale, useFuzzy: args.has('use-fuzzy') }).diagnostics,
+    );
+    log.report(checkLinguas(entry));
+  },
+};
 
 export const command = defineCommand({
   name: 'msgkit check',
@@ -16,7 +32,7 @@ export const command = defineCommand({
     'Checks every catalog of a project. What msgfmt -c refuses is an error. A wrong plural rule, unbalanced markup ' +
     'and a lost accelerator are warnings.',
   options: {
-    Input: SEARCH_OPTIONS,
+    Input: PROJECT_OPTIONS,
     Checking: {
       'use-fuzzy': { short: 'f', help: 'check fuzzy translations too' },
       ignore: { value: 'CODE', help: 'leave out the warnings and notes with this code; may be repeated' },
@@ -30,13 +46,13 @@ export const command = defineCommand({
       },
     },
   },
-  run(args, reporter) {
+  async run(args, reporter) {
     const format = args.choice('format', FORMATS) ?? 'text';
     const ignored = args.values('ignore');
     const project = findProject(args, 'any-file');
     const counts = { error: 0, warning: 0, note: 0 };
     const forJson: string[] = [];
-    const batch: Batch = new Batch(reporter, (all: readonly Diagnostic[]): void => {
+    const batch = new Batch(args, reporter, (all: readonly Diagnostic[]): void => {
       const diagnostics = all.filter(({ severity, code }) => severity === 'error' || !ignored.includes(code));
       for (const { severity } of diagnostics) counts[severity]++;
       if (format === 'text') reporter.report(diagnostics);
@@ -45,20 +61,13 @@ export const command = defineCommand({
       else for (const diagnostic of diagnostics) forJson.push(`\n  ${JSON.stringify(diagnostic)}`);
     });
 
-    const templates = withoutAliases(project.templates);
-    const catalogs = withoutAliases(project.catalogs);
+    const files = withoutAliases([...project.templates, ...project.catalogs]);
     batch.report(project.diagnostics);
-    batch.map('Checking', templates, ({ file }) => void batch.read(file));
-    batch.map('Checking', catalogs, (entry) => {
-      const options = { file: entry.file, locale: entry.locale, useFuzzy: args.has('use-fuzzy') };
-      batch.report(lintCatalog(batch.read(entry.file).catalog, options).diagnostics);
-      batch.report(checkLinguas(entry));
-    });
+    await batch.run(job, files);
 
     const found = Object.entries(counts).map(([severity, count]) => counted(count, severity));
     if (format === 'json') writeStdout(`[${forJson.join(',')}\n]\n`);
-    if (format === 'text')
-      batch.print([`Checked ${counted(templates.length + catalogs.length, 'file')}: ${found.join(', ')}.`]);
+    if (format === 'text') batch.print([`Checked ${counted(files.length, 'file')}: ${found.join(', ')}.`]);
     return Number(batch.failed || (args.has('strict') && counts.warning > 0));
   },
 });

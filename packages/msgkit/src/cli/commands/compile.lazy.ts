@@ -1,17 +1,13 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fail, type Catalog } from '@msgkit/catalog-core';
-import { attempt, defineCommand, readInput, UsageError, writeOutput } from '@msgkit/command';
+import { fail } from '@msgkit/catalog-core';
+import { attempt, defineCommand, readInput, UsageError, writeOutput, type Arguments } from '@msgkit/command';
 import { compileJson, compileMo, isCompiled } from '@msgkit/mo';
 import { checkCatalog, counted, declareTrueCharset, isBeyondGnu } from '@msgkit/msgfmt';
 import { Batch } from '../project/batch.js';
-import {
-  findProject,
-  PROJECT_USAGE,
-  realPath,
-  SEARCH_OPTIONS,
-  type ProjectCatalog,
-} from '../project/discover.js';
+import { findProject, realPath, type ProjectCatalog } from '../project/discover.js';
+import type { Job } from '../project/job.js';
+import { PROJECT_OPTIONS, PROJECT_USAGE } from '../project/options.js';
 
 const FORMATS = ['mo', 'json'] as const;
 
@@ -48,12 +44,32 @@ function writeIfChanged(path: string, data: Uint8Array | string): void {
   writeOutput(path, data);
 }
 
-function readChecked(file: string, useFuzzy: boolean, batch: Batch): Catalog {
-  const { catalog, bytes } = batch.read(file);
-  batch.require(checkCatalog(catalog, { file, useFuzzy, header: false, domain: true }).diagnostics);
-  const live = catalog.messages.filter(({ obsolete }) => !obsolete);
-  return { messages: declareTrueCharset(live, isBeyondGnu(bytes)) };
+function formatOf(args: Arguments): (typeof FORMATS)[number] {
+  args.refuseTogether('format', 'json');
+  return args.has('json') ? 'json' : (args.choice('format', FORMATS) ?? 'mo');
 }
+
+/** Compiles a catalog as `msgfmt --check-format` does. */
+export const job: Job<Target, 'compiled'> = {
+  label: 'Compiling',
+  cost: () => 0.06,
+  prepare(args, log, targets) {
+    const format = formatOf(args);
+    const options = { useFuzzy: args.has('use-fuzzy') };
+    const groups = groupByOutput(targets);
+    return (target) => {
+      refuseRivals(target, groups.get(target.output.toLowerCase()) ?? []);
+      const { file, catalog, bytes } = log.read(target.file);
+      log.require(checkCatalog(catalog, { ...options, file, header: false, domain: true }).diagnostics);
+      const live = catalog.messages.filter(({ obsolete }) => !obsolete);
+      const messages = declareTrueCharset(live, isBeyondGnu(bytes));
+      // As in msgfmt, no MO file is written that would lack even a header.
+      if (format === 'mo' && !messages.some((message) => isCompiled(message, options))) return undefined;
+      writeIfChanged(target.output, (format === 'mo' ? compileMo : compileJson)({ messages }, options));
+      return 'compiled';
+    };
+  },
+};
 
 export const command = defineCommand({
   name: 'msgkit compile',
@@ -62,7 +78,7 @@ export const command = defineCommand({
     'Compiles every catalog of a project to OUT/LOCALE/LC_MESSAGES/DOMAIN.mo, or to JSON. A catalog with a syntax ' +
     'error or a wrong format directive is reported and not compiled.',
   options: {
-    Input: { ...SEARCH_OPTIONS, 'use-fuzzy': { short: 'f', help: 'compile fuzzy translations too' } },
+    Input: { ...PROJECT_OPTIONS, 'use-fuzzy': { short: 'f', help: 'compile fuzzy translations too' } },
     Output: {
       'output-dir': { short: 'o', value: 'OUT', help: 'the folder to write to' },
       format: { value: 'FORMAT', choices: FORMATS, help: 'mo (the default), or json for web runtimes' },
@@ -74,12 +90,10 @@ export const command = defineCommand({
       },
     },
   },
-  run(args, reporter) {
-    args.refuseTogether('format', 'json');
-    const format = args.has('json') ? 'json' : (args.choice('format', FORMATS) ?? 'mo');
+  async run(args, reporter) {
+    const format = formatOf(args);
     const folder = args.value('output-dir');
     const domain = args.value('domain');
-    const useFuzzy = args.has('use-fuzzy');
     if (!folder) throw new UsageError('no output folder given; name one with -o');
     if (domain !== undefined && !/^[^\\/]+$/.test(domain))
       throw new UsageError(`invalid --domain argument: '${domain}' is not a file name`);
@@ -89,21 +103,11 @@ export const command = defineCommand({
       ...entry,
       output: join(folder, entry.locale, 'LC_MESSAGES', `${domain ?? entry.domain}.${format}`),
     }));
-    const groups = groupByOutput(targets);
-    const batch = new Batch(reporter);
+    const batch = new Batch(args, reporter);
     batch.report(project.diagnostics);
-    const outcomes = batch.map('Compiling', targets, (target) => {
-      refuseRivals(target, groups.get(target.output.toLowerCase()) ?? []);
-      const catalog = readChecked(target.file, useFuzzy, batch);
-      // As in msgfmt, no MO file is written that would lack even a header.
-      if (format === 'mo' && !catalog.messages.some((message) => isCompiled(message, { useFuzzy })))
-        return false;
-      writeIfChanged(target.output, (format === 'mo' ? compileMo : compileJson)(catalog, { useFuzzy }));
-      return true;
-    });
-    batch.print([
-      `Compiled ${outcomes.filter(Boolean).length} of ${counted(targets.length, 'catalog')} to ${folder}.`,
-    ]);
+    let compiled = 0;
+    await batch.run(job, targets, () => compiled++);
+    batch.print([`Compiled ${compiled} of ${counted(targets.length, 'catalog')} to ${folder}.`]);
     return Number(batch.failed);
   },
 });

@@ -10,7 +10,26 @@ import {
 import { counted } from '@msgkit/msgfmt';
 import { formatPo } from '../../project/format.js';
 import { Batch } from '../project/batch.js';
-import { findProject, PROJECT_USAGE, SEARCH_OPTIONS, withoutAliases } from '../project/discover.js';
+import { findProject, withoutAliases } from '../project/discover.js';
+import type { FileItem, Job } from '../project/job.js';
+import { PROJECT_OPTIONS, PROJECT_USAGE } from '../project/options.js';
+
+export const job: Job<FileItem, 'changed'> = {
+  label: 'Formatting',
+  cost: () => 0.1,
+  prepare(args, log) {
+    const { width, wrap } = printOptionsOf(args);
+    return ({ file }) => {
+      const { bytes: before } = readInput(file);
+      const { bytes, diagnostics } = formatPo(before, { file, width, wrap });
+      log.report(diagnostics);
+      const after = withLineEnd(bytes, detectLineEnd(before));
+      if (before.equals(after)) return undefined;
+      if (!args.has('check')) writeOutput(file, after);
+      return 'changed';
+    };
+  },
+};
 
 export const command = defineCommand({
   name: 'msgkit format',
@@ -19,29 +38,21 @@ export const command = defineCommand({
     'Gives every PO and POT file of a project one layout, that of GNU gettext. It keeps every entry, comment and ' +
     'flag, their order, the charset and the line ends.',
   options: {
-    Input: SEARCH_OPTIONS,
+    Input: PROJECT_OPTIONS,
     Output: { check: { help: 'write nothing, and exit with status 1 if any file would change' } },
     Layout: { width: LAYOUT_OPTIONS.width, 'no-wrap': LAYOUT_OPTIONS['no-wrap'] },
   },
-  run(args, reporter) {
-    const { width, wrap } = printOptionsOf(args);
+  async run(args, reporter) {
     const writes = !args.has('check');
     const project = findProject(args, 'any-file');
     const files = withoutAliases([...project.templates, ...project.catalogs]);
-    const batch = new Batch(reporter);
+    const batch = new Batch(args, reporter);
     batch.report(project.diagnostics);
-
-    const outcomes = batch.map('Formatting', files, ({ file }) => {
-      const { bytes: before } = readInput(file);
-      const { bytes, diagnostics } = formatPo(before, { file, width, wrap });
-      batch.report(diagnostics);
-      const after = withLineEnd(bytes, detectLineEnd(before));
-      if (before.equals(after)) return false;
-      if (writes) writeOutput(file, after);
+    let changed = 0;
+    await batch.run(job, files, (_, { file }) => {
+      changed++;
       batch.print([file]);
-      return true;
     });
-    const changed = outcomes.filter(Boolean).length;
     batch.print([`${writes ? 'Formatted' : 'Would format'} ${changed} of ${counted(files.length, 'file')}.`]);
     return Number(batch.failed || (!writes && changed > 0));
   },

@@ -12,10 +12,17 @@ import {
   type Arguments,
 } from '@msgkit/command';
 import { renderPage } from '../../project/stats/page.js';
-import { catalogStats, summarize, type ProjectStats } from '../../project/stats/summary.js';
+import {
+  catalogStats,
+  summarize,
+  type CatalogStats,
+  type ProjectStats,
+} from '../../project/stats/summary.js';
 import { formatPercent, renderTable } from '../../project/stats/table.js';
 import { Batch } from '../project/batch.js';
-import { findProject, PROJECT_USAGE, SEARCH_OPTIONS } from '../project/discover.js';
+import { findProject, type ProjectCatalog } from '../project/discover.js';
+import type { Job } from '../project/job.js';
+import { PROJECT_OPTIONS, PROJECT_USAGE } from '../project/options.js';
 
 function minimumOf(args: Arguments): number {
   const text = args.value('min') ?? '0';
@@ -41,13 +48,20 @@ function render(stats: ProjectStats, path: string | undefined, args: Arguments):
   return renderTable({ ...stats, locales }, isStdout(path) && isTerminal(STDOUT) && wantsColor());
 }
 
+export const job: Job<ProjectCatalog, CatalogStats> = {
+  label: 'Counting',
+  cost: () => 0.05,
+  // A string that was cut from a file's text keeps all of that in memory, and its copy does not.
+  prepare: (_, log) => (entry) => structuredClone(catalogStats(log.read(entry.file).catalog, entry)),
+};
+
 export const command = defineCommand({
   name: 'msgkit stats',
   usage: PROJECT_USAGE,
   summary:
     'Shows how much of each locale is translated, in messages and in words. The domains of a locale are added up.',
   options: {
-    Input: SEARCH_OPTIONS,
+    Input: PROJECT_OPTIONS,
     Output: {
       ...OUTPUT_FILE_OPTIONS,
       json: { help: 'write JSON, with the figures of each catalog too' },
@@ -58,20 +72,17 @@ export const command = defineCommand({
       },
     },
   },
-  run(args, reporter) {
+  async run(args, reporter) {
     args.refuseTogether('json', 'html');
     if (args.value('html') !== undefined) args.refuseTogether('html', 'output-file');
     const path = args.value('html') ?? args.value('output-file');
     const minimum = minimumOf(args);
     const project = findProject(args);
-    const batch = new Batch(reporter);
+    const batch = new Batch(args, reporter);
     batch.report(project.diagnostics);
-    const stats = summarize(
-      batch.map('Counting', project.catalogs, (entry) =>
-        // A string that was cut from a file's text keeps all of that in memory, and its copy does not.
-        structuredClone(catalogStats(batch.read(entry.file).catalog, entry)),
-      ),
-    );
+    const counts: CatalogStats[] = [];
+    await batch.run(job, project.catalogs, (result) => counts.push(result));
+    const stats = summarize(counts);
     writeOutput(path, render(stats, path, args));
     batch.report(checkMinimum(stats, minimum));
     return Number(batch.failed);

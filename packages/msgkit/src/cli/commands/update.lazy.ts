@@ -1,4 +1,3 @@
-import type { Catalog } from '@msgkit/catalog-core';
 import {
   CatalogWriter,
   defineCommand,
@@ -9,20 +8,15 @@ import {
   withLineEnd,
   writeOutput,
   type Arguments,
-  type Reporter,
 } from '@msgkit/command';
 import { counted } from '@msgkit/msgfmt';
 import { isUpToDate, merge } from '@msgkit/msgmerge';
 import { describeChange, listChanges, summarizeChanges } from '../../project/changes.js';
 import { Batch } from '../project/batch.js';
 import { compendiumReader } from '../project/compendia.js';
-import {
-  findProject,
-  PROJECT_USAGE,
-  SEARCH_OPTIONS,
-  withoutAliases,
-  type ProjectCatalog,
-} from '../project/discover.js';
+import { findProject, withoutAliases, type ProjectCatalog } from '../project/discover.js';
+import type { Job } from '../project/job.js';
+import { PROJECT_OPTIONS, PROJECT_USAGE } from '../project/options.js';
 import { templateReader, withGivenTemplates } from '../project/templates.js';
 
 const OPTIONS = {
@@ -37,7 +31,7 @@ const OPTIONS = {
       value: 'FILE',
       help: 'also take translations from FILE, for the locales in its language; may be repeated',
     },
-    ...SEARCH_OPTIONS,
+    ...PROJECT_OPTIONS,
   },
   Output: {
     'dry-run': { help: 'list the changes, and write nothing' },
@@ -64,39 +58,40 @@ const OPTIONS = {
   },
 } as const;
 
-interface Update {
-  readonly old: Catalog;
-  readonly merged: Catalog;
-  readonly bytes: Uint8Array;
+function writes(args: Arguments): boolean {
+  return !args.has('dry-run') && !args.has('check');
 }
 
-/** Makes a function that merges a catalog with its template, and returns nothing if the file would stay as it is. */
-function createUpdater(
-  catalogs: readonly ProjectCatalog[],
-  batch: Batch,
-  args: Arguments,
-  reporter: Reporter,
-): (entry: ProjectCatalog) => Update | undefined {
-  const matching = matchOptionsOf(args, 'smart');
-  const previous = args.lastOf('previous', 'no-previous')?.name !== 'no-previous';
-  const writer = new CatalogWriter(args);
-  const templateOf = templateReader(batch, matching.match === 'smart');
-  const compendiaFor = compendiumReader(
-    catalogs.map(({ locale }) => locale),
-    args,
-    reporter,
-  );
-  return (entry) => {
-    const template = templateOf(entry);
-    const { catalog: old, bytes: before } = batch.read(entry.file);
-    const compendia = compendiaFor(entry.locale);
-    const { catalog: merged, diagnostics } = merge(old, template, { ...matching, previous, compendia });
-    batch.require(diagnostics);
-    if (isUpToDate({ old, template, compendia }, writer.sort(merged))) return undefined;
-    const bytes = withLineEnd(writer.render(merged), detectLineEnd(before));
-    return before.equals(bytes) ? undefined : { old, merged, bytes };
-  };
-}
+/** Merges a catalog with its template. Its result is the lines that tell of the changes, if there are any. */
+export const job: Job<ProjectCatalog, string[]> = {
+  label: 'Updating',
+  cost: (args) => (matchOptionsOf(args, 'smart').match === 'smart' ? 0.3 : 0.12),
+  prepare(args, log, catalogs) {
+    const matching = matchOptionsOf(args, 'smart');
+    const previous = args.lastOf('previous', 'no-previous')?.name !== 'no-previous';
+    const writer = new CatalogWriter(args);
+    const templateOf = templateReader(log, matching.match === 'smart');
+    const compendiaFor = compendiumReader(
+      catalogs.map(({ locale }) => locale),
+      args,
+      log,
+    );
+    return (entry) => {
+      const template = templateOf(entry);
+      const { catalog: old, bytes: before } = log.read(entry.file);
+      const compendia = compendiaFor(entry.locale);
+      const { catalog, diagnostics } = merge(old, template, { ...matching, previous, compendia });
+      log.require(diagnostics);
+      if (isUpToDate({ old, template, compendia }, writer.sort(catalog))) return undefined;
+      const after = withLineEnd(writer.render(catalog), detectLineEnd(before));
+      if (before.equals(after)) return undefined;
+      if (writes(args)) writeOutput(entry.file, after);
+      const changes = listChanges(old, catalog);
+      const details = args.has('dry-run') ? changes.flatMap(describeChange) : [];
+      return [`${entry.file}: ${summarizeChanges(changes)}`, ...details];
+    };
+  },
+};
 
 export const command = defineCommand({
   name: 'msgkit update',
@@ -105,26 +100,18 @@ export const command = defineCommand({
     'Merges every locale of a project with its template, in place. A file that is up to date is not rewritten, and ' +
     'a broken one is reported and left alone.',
   options: OPTIONS,
-  run(args, reporter) {
+  async run(args, reporter) {
     const project = findProject(args);
     const catalogs = withoutAliases(withGivenTemplates(project.catalogs, args.values('template')));
-    const batch = new Batch(reporter);
-    const updateOf = createUpdater(catalogs, batch, args, reporter);
-    const writes = !args.has('dry-run') && !args.has('check');
+    const batch = new Batch(args, reporter);
     batch.report(project.diagnostics);
-
-    const outcomes = batch.map('Updating', catalogs, (entry) => {
-      const update = updateOf(entry);
-      if (!update) return false;
-      if (writes) writeOutput(entry.file, update.bytes);
-      const changes = listChanges(update.old, update.merged);
-      const details = args.has('dry-run') ? changes.flatMap(describeChange) : [];
-      batch.print([`${entry.file}: ${summarizeChanges(changes)}`, ...details]);
-      return true;
+    let changed = 0;
+    await batch.run(job, catalogs, (lines) => {
+      changed++;
+      batch.print(lines);
     });
-    const changed = outcomes.filter(Boolean).length;
     batch.print([
-      `${writes ? 'Updated' : 'Would update'} ${changed} of ${counted(catalogs.length, 'catalog')}.`,
+      `${writes(args) ? 'Updated' : 'Would update'} ${changed} of ${counted(catalogs.length, 'catalog')}.`,
     ]);
     return Number(batch.failed || (args.has('check') && changed > 0));
   },

@@ -1,61 +1,69 @@
-import { CatalogError, hasErrors, type Diagnostic } from '@msgkit/catalog-core';
-import { readInput, visible, writeStdout, type CatalogFile, type Reporter } from '@msgkit/command';
-import { readPo } from '@msgkit/po';
+import { formatDiagnostic, hasErrors, type Diagnostic } from '@msgkit/catalog-core';
+import { visible, writeStdout, type Arguments, type Reporter } from '@msgkit/command';
+import { Log, workThrough, type FileItem, type Job, type Outcome } from './job.js';
+import { countThreads } from './thread-count.js';
+import { runThread } from './threads.lazy.js';
 
-/** A job that is done to one file after another, so that one is in memory at a time and a broken one stops no other. */
+type Show = (diagnostics: readonly Diagnostic[]) => void;
+
+/** Runs a job on the files of a project. A broken file stops no other, and all output is in the order of the files. */
 export class Batch {
   /** Whether any error has been reported. */
   failed = false;
 
+  readonly #args: Arguments;
   readonly #reporter: Reporter;
-  readonly #collect: ((diagnostics: readonly Diagnostic[]) => void) | undefined;
+  readonly #show: Show;
+  /** What has been said of the files that many catalogs share, such as a template. */
+  readonly #said = new Set<string>();
 
-  /** `collect` takes the diagnostics instead of the reporter. */
-  constructor(reporter: Reporter, collect?: (diagnostics: readonly Diagnostic[]) => void) {
+  constructor(args: Arguments, reporter: Reporter, show: Show = (all): void => reporter.report(all)) {
+    this.#args = args;
     this.#reporter = reporter;
-    this.#collect = collect;
+    this.#show = show;
   }
 
-  /** The results of the files on which the job did not fail. */
-  map<Item extends { readonly file: string }, Result>(
-    label: string,
+  /** Passes each result, in the order of the items, to `use`. */
+  async run<Item extends FileItem, Result>(
+    job: Job<Item, Result>,
     items: readonly Item[],
-    job: (item: Item) => Result,
-  ): Result[] {
-    const results: Result[] = [];
-    items.forEach((item, done) => {
-      this.#reporter.progress(`${label} ${item.file}`, done, items.length);
-      try {
-        results.push(job(item));
-      } catch (error) {
-        if (!(error instanceof CatalogError)) throw error;
-        this.report(
-          error.diagnostics.map((diagnostic) => ({ ...diagnostic, file: diagnostic.file ?? item.file })),
-        );
+    use: (result: Result, item: Item) => void = (): void => {},
+  ): Promise<void> {
+    const args = this.#args;
+    const threadCount = countThreads(job.cost(args), items, args);
+    const log = new Log(this.#reporter.program);
+    const work = job.prepare(args, log, items);
+    this.report(log.take());
+
+    const early = new Map<number, Outcome<Result>>();
+    let done = 0;
+    const deliver = (arrived: Outcome<Result>): void => {
+      early.set(arrived.index, arrived);
+      for (let outcome; (outcome = early.get(done)); early.delete(done++)) {
+        const item = items[done]!;
+        this.report(outcome.diagnostics.filter((diagnostic) => this.#isNews(diagnostic, item)));
+        if (outcome.result !== undefined) use(outcome.result, item);
       }
-    });
-    this.#reporter.clearProgress();
-    return results;
-  }
+      this.#reporter.progress(job.label, done, items.length);
+    };
 
-  /** Reads a PO file. Unlike `readCatalogFile` it keeps nothing for later, so memory does not grow with the project. */
-  read(file: string): CatalogFile {
-    const { bytes } = readInput(file);
-    const { catalog, diagnostics } = readPo(bytes, { file });
-    this.require(diagnostics);
-    return { file, bytes, catalog };
-  }
-
-  /** Reports warnings, and gives the current file up if there are errors. */
-  require(diagnostics: readonly Diagnostic[]): void {
-    if (hasErrors(diagnostics)) throw new CatalogError(diagnostics);
-    this.report(diagnostics);
+    const next = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+    const threads = Array.from({ length: threadCount - 1 }, () =>
+      runThread({ label: job.label, args, items, next }, deliver),
+    );
+    const share = async (): Promise<void> => {
+      for (const outcome of workThrough(items, work, log, next)) {
+        deliver(outcome);
+        // The other threads' outcomes arrive only between turns of the event loop.
+        if (threads.length > 0) await new Promise(setImmediate);
+      }
+    };
+    await Promise.all([...threads, share()]);
   }
 
   report(diagnostics: readonly Diagnostic[]): void {
     this.failed ||= hasErrors(diagnostics);
-    if (this.#collect) this.#collect(diagnostics);
-    else this.#reporter.report(diagnostics);
+    this.#show(diagnostics);
   }
 
   /** Writes lines of the result, which may hold users' text, to standard output. */
@@ -63,5 +71,9 @@ export class Batch {
     if (lines.length === 0) return;
     this.#reporter.clearProgress();
     writeStdout(`${visible(lines.join('\n'))}\n`);
+  }
+
+  #isNews(diagnostic: Diagnostic, { file }: FileItem): boolean {
+    return diagnostic.file === file || this.#said.size < this.#said.add(formatDiagnostic(diagnostic)).size;
   }
 }

@@ -1,17 +1,11 @@
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { DEFAULT_DOMAIN, fail, getHeaderField, type Diagnostic } from '@msgkit/catalog-core';
-import { isStdin, UsageError, type Arguments, type OptionGroup } from '@msgkit/command';
+import { isStdin, UsageError, type Arguments } from '@msgkit/command';
 import { readPo } from '@msgkit/po';
 import { readPaths, type Reading } from '../../project/layout/locales.js';
 import { domainOfTemplate, findTemplates, type Surroundings } from '../../project/layout/templates.js';
 import { Walk } from './walk.js';
-
-export const PROJECT_USAGE = '[OPTION]... [FOLDER|FILE]...';
-
-export const SEARCH_OPTIONS = {
-  exclude: { value: 'NAME', help: 'pass over the files and folders called NAME; may be repeated' },
-} as const satisfies OptionGroup;
 
 /** A translation, and what its place in the project says of it. */
 export interface ProjectCatalog {

@@ -1,10 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { CatalogError, fail, isHeader, type Catalog } from '@msgkit/catalog-core';
-import { UsageError } from '@msgkit/command';
+import { fail, hasErrors, isHeader, type Catalog } from '@msgkit/catalog-core';
+import { readInput, UsageError } from '@msgkit/command';
+import { readPo, type ReadResult } from '@msgkit/po';
 import { domainOfTemplate } from '../../project/layout/templates.js';
-import type { Batch } from './batch.js';
 import { realPath, type ProjectCatalog } from './discover.js';
+import type { Log } from './job.js';
 
 function isFolder(path: string): boolean {
   return statSync(path).isDirectory();
@@ -66,29 +67,24 @@ function withoutTranslations({ messages }: Catalog): Catalog {
   };
 }
 
-/**
- * Makes a function that gives a catalog's template, and reads none twice. GNU hands the translations in a template on
- * to every locale as finished work. With `blank`, they are left out.
- */
-export function templateReader(batch: Batch, blank: boolean): (catalog: ProjectCatalog) => Catalog {
-  const templates = new Map<string, Catalog | undefined>();
-  const read = (file: string): Catalog | undefined => {
-    try {
-      const { catalog } = batch.read(file);
-      if (catalog.messages.length === 0)
-        fail('empty-template', 'the template is empty, and would make every message obsolete', { file });
-      return blank ? withoutTranslations(catalog) : catalog;
-    } catch (error) {
-      if (!(error instanceof CatalogError)) throw error;
-      batch.report(error.diagnostics);
-      return undefined;
-    }
-  };
-  return (catalog) => {
-    const file = soleTemplate(catalog);
-    if (!templates.has(file)) templates.set(file, read(file));
-    return (
-      templates.get(file) ?? fail('broken-template', `left alone, since its template ${file} has errors`)
-    );
+/** GNU hands the translations in a template on to every locale as finished work. With `blank`, they are left out. */
+function readTemplate(file: string, blank: boolean): ReadResult {
+  const { catalog, diagnostics } = readPo(readInput(file).bytes, { file });
+  return { catalog: blank ? withoutTranslations(catalog) : catalog, diagnostics };
+}
+
+/** Makes a function that gives a catalog's template, and reads none twice. */
+export function templateReader(log: Log, blank: boolean): (catalog: ProjectCatalog) => Catalog {
+  const templates = new Map<string, ReadResult>();
+  return (entry) => {
+    const file = soleTemplate(entry);
+    const { catalog, diagnostics } = templates.get(file) ?? readTemplate(file, blank);
+    templates.set(file, { catalog, diagnostics });
+    log.report(diagnostics);
+    if (hasErrors(diagnostics)) fail('broken-template', `left alone, since its template ${file} has errors`);
+    // This is what a failed extraction leaves behind.
+    if (catalog.messages.length === 0)
+      fail('broken-template', `left alone, since its template ${file} is empty`);
+    return catalog;
   };
 }

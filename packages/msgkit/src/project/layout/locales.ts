@@ -55,8 +55,8 @@ function readByHeader(readings: readonly [Reading, ...Reading[]], language: stri
 }
 
 /**
- * The likeliest reading of each path. A known language beats any other name, and then the pattern wins under which
- * most paths have one: `locales/de/id.po` is German beside `locales/fr/id.po`. `languageOf` gives a Language field.
+ * The likeliest reading of each path, which is the pattern under which most paths have a known language:
+ * `locales/de/id.po` is German beside `locales/fr/id.po`. `languageOf` gives a catalog's Language field.
  */
 export function readPaths(
   paths: readonly string[],
@@ -69,10 +69,14 @@ export function readPaths(
   const votes = new Map<string, number>();
   for (const { pattern } of known) votes.set(pattern, (votes.get(pattern) ?? 0) + 1);
   const score = (reading: Reading): number =>
-    (votes.get(reading.pattern) ?? 0) + (known.has(reading) ? paths.length : 0);
+    (votes.get(reading.pattern) ?? 0) + (known.has(reading) ? 0.5 : 0);
 
   return candidates.map(({ path, readings }) => {
-    const best = readings.reduce((leader, other) => (score(other) > score(leader) ? other : leader));
+    // `app-de.po` is no locale of its own, however many like `fr.po` stand beside it.
+    const isSplit = !known.has(readings[0]) && readings.slice(2).some((reading) => known.has(reading));
+    const best = readings
+      .slice(isSplit ? 1 : 0)
+      .reduce((leader, other) => (score(other) > score(leader) ? other : leader));
     return score(best) > 0 || readings.length === 1 ? best : readByHeader(readings, languageOf(path));
   });
 }
