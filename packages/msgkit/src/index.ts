@@ -113,3 +113,10 @@ export {
   type ThreeWayResult,
   type ThreeWayStats,
 } from '@msgkit/msgdiff';
+export {
+  indexMemory,
+  type MemoryIndex,
+  type MemoryIndexOptions,
+  type Suggestion,
+  type SuggestOptions,
+} from '@msgkit/fuzzy';

@@ -55,7 +55,8 @@ function usableMessages({ messages }: Catalog): readonly Message[] {
   return toUnicode({ messages: usable }).messages;
 }
 
-function chooseInputs(
+/** The finished translations of the catalogs in one language: `locale`, or the only one that they have. */
+export function chooseInputs(
   catalogs: readonly Catalog[],
   locale: string | undefined,
   diagnostics: Diagnostic[],

@@ -1,31 +1,37 @@
-import { isHeader, isTranslated, type Message } from '@msgkit/catalog-core';
+// The door to smart matching. Commands load it, and all behind it, on first use.
+import type { Message } from '@msgkit/catalog-core';
+import { Matcher, type MatcherOptions } from './matcher.js';
+import { checkMinScore, suggestionsFor } from './suggest.js';
 import type { Suggestion } from './suggestion.js';
+import { placesIn } from './ties.js';
 
-export interface SmartOptions {
+export { indexMemory } from './memory.js';
+
+export interface SmartOptions extends MatcherOptions {
+  /** All entries of the old file, in file order. */
   readonly candidates: readonly Message[];
   readonly compendium?: readonly Message[] | undefined;
+  /** All messages of the template, the queries among them, which tells their neighbours. */
+  readonly template?: readonly Message[] | undefined;
   readonly minScore?: number | undefined;
+  /** Called after each query with the number that are done. */
   readonly onProgress?: ((done: number) => void) | undefined;
 }
 
-const wordsOf = (text: string): Set<string> => new Set(text.toLowerCase().match(/[\p{L}\p{N}]+/gu));
+/** Below this, a suggestion is more often noise than useful. */
+const MIN_SCORE = 0.6;
 
 /** For each query, the best suggestion, if there is a good one. */
 export function findSuggestions(
   queries: readonly Message[],
-  { candidates, compendium = [], minScore = 0.6, onProgress }: SmartOptions,
+  options: SmartOptions,
 ): (Suggestion | undefined)[] {
-  const pool = [...candidates, ...compendium]
-    .filter((entry) => isTranslated(entry) && !isHeader(entry))
-    .map((entry) => ({ entry, words: wordsOf(entry.msgid) }));
+  const { candidates, compendium = [], template = [], minScore = MIN_SCORE, onProgress } = options;
+  checkMinScore(minScore);
+  const matcher = new Matcher(candidates.concat(compendium), options);
+  const places = placesIn(candidates, template);
   return queries.map((query, index) => {
-    const wanted = [...wordsOf(query.msgid)];
-    let best: Suggestion | undefined;
-    for (const { entry, words } of pool) {
-      const score = (2 * wanted.filter((word) => words.has(word)).length) / (wanted.length + words.size);
-      if (score >= minScore && score > (best?.score ?? 0))
-        best = { msgstr: entry.msgstr, score, source: entry, entries: [entry] };
-    }
+    const [best] = suggestionsFor(query, matcher, { minScore, limit: 1, place: places.get(query) });
     onProgress?.(index + 1);
     return best;
   });

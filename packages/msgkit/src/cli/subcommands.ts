@@ -8,6 +8,7 @@ import { command as gitSetup } from './commands/git-setup.lazy.js';
 import { command as memory } from './commands/memory.lazy.js';
 import { command as mergeDriver } from './commands/merge-driver.lazy.js';
 import { command as stats } from './commands/stats.lazy.js';
+import { command as suggest } from './commands/suggest.lazy.js';
 import { command as update } from './commands/update.lazy.js';
 
 /** The commands that exist only under `msgkit`, in the order of the help. Each is loaded when it is asked for. */
@@ -19,6 +20,7 @@ export const SUBCOMMANDS = new Map<string, () => Command>([
   ['format', () => format],
   ['convert', () => convert],
   ['memory', () => memory],
+  ['suggest', () => suggest],
   ['git-setup', () => gitSetup],
   ['merge-driver', () => mergeDriver],
   ['completion', (): Command => completionCommand(SUBCOMMANDS)],

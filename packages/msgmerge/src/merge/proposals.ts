@@ -1,4 +1,5 @@
-import { fail, type Message } from '@msgkit/catalog-core';
+import { fail, headerText, readField, type Message } from '@msgkit/catalog-core';
+import { UTF8 } from '@msgkit/charsets';
 import { findClosest, findSuggestions, type Suggestion } from '@msgkit/fuzzy';
 import type { MergeContext } from './domain.js';
 import type { MessageRules } from './message.js';
@@ -30,14 +31,14 @@ function asEntry({ entries, source, msgstr }: Suggestion, query: Message): Messa
     msgstr,
     comments: entries.flatMap(({ comments }) => comments),
     fuzzy: true,
-    previous: { msgctxt: source.msgctxt, msgid: source.msgid, msgidPlural: source.msgidPlural },
+    previous: source,
   };
 }
 
 /** For each new message, the entry whose translation it gets, if any. Notes the old entries that need not stay as obsolete. */
 export function propose(
   queries: readonly Message[],
-  { old }: Domain,
+  { old, template, rules }: Domain,
   { options, compendium, charset, used }: MergeContext,
 ): (Message | undefined)[] {
   const onProgress = (done: number): void => options.onProgress?.(done, queries.length);
@@ -49,7 +50,15 @@ export function propose(
   const suggestions = findSuggestions(queries, {
     candidates: old,
     compendium,
+    template,
     minScore: options.minScore,
+    locale: options.language ?? readField(headerText(old), 'Language'),
+    nplurals: rules.mergedNplurals,
+    pluralUsage: rules.pluralUsage,
+    canWrite:
+      charset && charset.name !== UTF8.name
+        ? (text): boolean => charset.encode(text) !== undefined
+        : undefined,
     onProgress,
   });
   // The translator's own wording of an altered translation stays in the file, as an obsolete entry.

@@ -1,0 +1,131 @@
+import type { Message } from '@msgkit/catalog-core';
+import { adapt, type PluralOptions } from './adapt.js';
+import { Habits, type HabitOptions } from './repair/habits.js';
+import { Lexicon } from './repair/lexicon.js';
+import type { Style } from './repair/repair.js';
+import { roughScore, score, type Match, type Query } from './score.js';
+import { similarity } from './similarity.js';
+import type { Suggestion } from './suggestion.js';
+import { TermIndex } from './term-index.js';
+import { closeness, type Place } from './ties.js';
+import { sourceOf, unitsOf, type Unit } from './units.js';
+
+export interface MatcherOptions extends HabitOptions, PluralOptions {}
+
+export interface Search {
+  readonly minScore: number;
+  readonly limit: number;
+  readonly place?: Place | undefined;
+}
+
+interface Candidate extends Match {
+  /** The score that a repair is likely to bring it to. */
+  readonly promise: number;
+  /** What is added to its score for ranking only. */
+  readonly bonus: number;
+}
+
+interface Ranked {
+  readonly suggestion: Suggestion;
+  readonly rank: number;
+}
+
+/** The most that context, references and neighbours add to a rank. */
+const TIE = 0.04;
+
+/** For each suggestion that is wanted, at most this many units are aligned, and this many repaired. */
+const ALIGNED = 12;
+const REPAIRED = 3;
+
+/** A unit is aligned if its overlap is this share of the wanted score, and no further than this behind the best. */
+const LEAST_OVERLAP = 0.4;
+const OVERLAP_MARGIN = 0.25;
+
+/** How much better than promised a repair may turn out. */
+const SURPRISE = 0.04;
+
+/** Whether a query and a unit are usage lines of one command, in which a repair can change even the words. */
+function areUsageLines({ msgid }: Message, { source, msgstr }: Unit): boolean {
+  const command = /^[\w-]+ (?=.*[[<])/.exec(msgid)?.[0];
+  return command !== undefined && source.msgid.startsWith(command) && msgstr[0]!.startsWith(command);
+}
+
+/** Keeps the first of those that have the same translation. */
+function distinct(ranked: readonly Ranked[]): Ranked[] {
+  const texts = ranked.map(({ suggestion }) => suggestion.msgstr.join('\0'));
+  return ranked.filter((_, at) => texts.indexOf(texts[at]!) === at);
+}
+
+/**
+ * Ranks the translations of some entries for one message at a time. Each step is dearer than the one before, and
+ * sees fewer units: the index finds those with the same words, they are aligned, and the most promising are repaired.
+ */
+export class Matcher {
+  readonly #options: MatcherOptions;
+  readonly #units: readonly Unit[];
+  readonly #index: TermIndex;
+  readonly #style: Style;
+
+  constructor(entries: readonly Message[], options: MatcherOptions) {
+    this.#options = options;
+    this.#units = unitsOf(entries);
+    this.#index = new TermIndex(this.#units.map(({ source }) => source.msgid));
+    this.#style = {
+      habits: new Habits(this.#units, options),
+      lexicon: new Lexicon(this.#units, this.#index),
+    };
+  }
+
+  #candidates(query: Query, { limit, minScore, place }: Search): Candidate[] {
+    const hits = this.#index.search(query.terms, minScore * LEAST_OVERLAP, limit * ALIGNED);
+    const leastOverlap = (hits[limit - 1]?.overlap ?? 0) - OVERLAP_MARGIN;
+    const candidates: Candidate[] = [];
+    for (let at = 0; at < hits.length && hits[at]!.overlap >= leastOverlap; at++) {
+      const unit = this.#units[hits[at]!.text]!;
+      const terms = this.#index.terms[hits[at]!.text]!;
+      const { overall, words } = similarity(query.terms, terms);
+      const reach = areUsageLines(query.message, unit) ? 1 : Math.max(overall, words);
+      const length = reach > overall + SURPRISE ? query.expectedLength : unit.msgstr[0]!.length;
+      const promise = roughScore(query, { unit, terms, similarity: overall }, reach, length);
+      if (promise >= minScore - SURPRISE)
+        candidates.push({
+          unit,
+          terms,
+          similarity: overall,
+          promise,
+          bonus: TIE * closeness(query.message, unit, place),
+        });
+    }
+    return candidates.sort((a, b) => b.promise - a.promise + (b.bonus - a.bonus));
+  }
+
+  #suggestion(query: Query, match: Match): Suggestion {
+    const { entry } = match.unit;
+    const { msgstr, msgid } = adapt(match.unit, query.message, this.#style, this.#options);
+    const repaired =
+      msgid === undefined ? match.similarity : similarity(query.terms, this.#index.termsOf(msgid)).overall;
+    const { msgctxt, msgid: source, msgidPlural } = sourceOf(entry);
+    return {
+      msgstr,
+      score: score(query, match, repaired, msgstr[0]!.length),
+      source: { msgctxt, msgid: source, msgidPlural },
+      entries: [entry],
+    };
+  }
+
+  /** The best suggestions from single units, best first. */
+  rank(message: Message, search: Search): Suggestion[] {
+    const { minScore, limit } = search;
+    const expectedLength = message.msgid.length * this.#style.habits.growth;
+    const query = { message, terms: this.#index.termsOf(message.msgid), expectedLength };
+    let ranked: Ranked[] = [];
+    for (const candidate of this.#candidates(query, search).slice(0, limit * REPAIRED)) {
+      if (candidate.promise + candidate.bonus + SURPRISE <= (ranked[limit - 1]?.rank ?? -1)) break;
+      const suggestion = this.#suggestion(query, candidate);
+      if (suggestion.score < minScore) continue;
+      ranked.push({ suggestion, rank: suggestion.score + candidate.bonus });
+      if (ranked.length > 1) ranked = distinct(ranked.sort((a, b) => b.rank - a.rank));
+    }
+    return ranked.slice(0, limit).map(({ suggestion }) => suggestion);
+  }
+}

@@ -1,0 +1,36 @@
+import type { Term } from './vocabulary.js';
+
+const NEGATION = /^(?:no|not|never|cannot|unable|failed|without|.*n't)$/;
+const NEGATING_PREFIX = /^(?:un|dis|de|in|non)(?=.{4})/;
+
+/** A word, a space and its antonym, each in any form. */
+const ANTONYMS = new RegExp(
+  // prettier-ignore
+  [
+    'enabl disabl', 'show hid', 'includ exclud', 'increas decreas', 'encod decod', 'encrypt decrypt', 'import export',
+    'allow den', 'accept reject', 'add remov', 'open clos', 'start stop', 'minim maxim', 'upload download',
+    'save discard', 'next previous',
+  ]
+    .map((pair) => `^${pair.replace(' ', '\\w* ')}`)
+    .join('|'),
+);
+
+function negates(word: string, other: string): boolean {
+  return word.replace(NEGATING_PREFIX, '') === other || ANTONYMS.test(`${word} ${other}`);
+}
+
+function wordsOnlyIn(own: readonly Term[], other: readonly Term[]): string[] {
+  return own.filter((term) => term.kind === 'word' && !other.includes(term)).map(({ text }) => text);
+}
+
+/** Whether two English texts that are otherwise alike say the opposite: one is negated, or has a word's antonym. */
+export function areOpposites(a: readonly Term[], b: readonly Term[]): boolean {
+  if (Math.abs(a.length - b.length) > 2) return false;
+  const gone = wordsOnlyIn(a, b);
+  const come = wordsOnlyIn(b, a);
+  if (gone.length + come.length > 2) return false;
+  if (gone.some((word) => NEGATION.test(word)) !== come.some((word) => NEGATION.test(word))) return true;
+  return (
+    gone.length === 1 && come.length === 1 && (negates(gone[0]!, come[0]!) || negates(come[0]!, gone[0]!))
+  );
+}

@@ -1,0 +1,58 @@
+/** Beyond this many cells, only the common start and end of two lists are paired. */
+const MOST_CELLS = 1_000_000;
+
+/** A stretch of one list, from `start` up to `end`, that became a stretch of another. Either may be empty. */
+export interface Hunk {
+  readonly start: number;
+  readonly end: number;
+  readonly newStart: number;
+  readonly newEnd: number;
+}
+
+/** The classic table: the length of the longest common subsequence of each two suffixes. */
+function suffixTable(a: readonly string[], b: readonly string[]): number[] {
+  const width = b.length + 1;
+  const lengths = new Array<number>((a.length + 1) * width).fill(0);
+  for (let i = a.length - 1; i >= 0; i--) {
+    for (let j = b.length - 1, cell = i * width + j; j >= 0; j--, cell--)
+      lengths[cell] =
+        a[i] === b[j] ? lengths[cell + width + 1]! + 1 : Math.max(lengths[cell + width]!, lengths[cell + 1]!);
+  }
+  return lengths;
+}
+
+/** For each item of `a`, its place in `b` by a longest common subsequence, or -1. */
+export function align(a: readonly string[], b: readonly string[]): number[] {
+  const places = new Array<number>(a.length).fill(-1);
+  let first = 0;
+  let aEnd = a.length;
+  let bEnd = b.length;
+  for (; first < aEnd && first < bEnd && a[first] === b[first]; first++) places[first] = first;
+  while (first < aEnd && first < bEnd && a[aEnd - 1] === b[bEnd - 1]) places[--aEnd] = --bEnd;
+
+  const width = bEnd - first + 1;
+  if (first === aEnd || first === bEnd || (aEnd - first) * width > MOST_CELLS) return places;
+  const lengths = suffixTable(a.slice(first, aEnd), b.slice(first, bEnd));
+  for (let i = first, j = first; i < aEnd && j < bEnd;) {
+    const cell = (i - first) * width + j - first;
+    if (a[i] === b[j]) places[i++] = j++;
+    else if (lengths[cell + width]! >= lengths[cell + 1]!) i++;
+    else j++;
+  }
+  return places;
+}
+
+/** What lies before, between and after the pairs of an alignment, even where that is nothing. */
+export function gapsOf(places: readonly number[], newLength: number): Hunk[] {
+  const gaps: Hunk[] = [];
+  let start = 0;
+  let newStart = 0;
+  for (let end = 0; end <= places.length; end++) {
+    const newEnd = end < places.length ? places[end]! : newLength;
+    if (newEnd < 0) continue;
+    gaps.push({ start, end, newStart, newEnd });
+    start = end + 1;
+    newStart = newEnd + 1;
+  }
+  return gaps;
+}

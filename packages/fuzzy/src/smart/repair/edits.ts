@@ -1,0 +1,25 @@
+/** Puts `text` in the place of the characters from `start` up to `end`. */
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** Of edits that overlap, the one that starts first stands. */
+export function applyEdits(original: string, edits: readonly Edit[]): string {
+  let result = '';
+  let done = 0;
+  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    if (start < done) continue;
+    result += original.slice(done, start) + text;
+    done = end;
+  }
+  return result + original.slice(done);
+}
+
+/** A repair under way: the translation is that of `from`, and is to become that of `to`. */
+export interface Draft {
+  readonly from: string;
+  readonly to: string;
+  readonly translation: string;
+}

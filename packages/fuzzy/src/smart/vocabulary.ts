@@ -1,0 +1,114 @@
+import { ADDRESS, LETTER, MARKUP, OPTION, PLACEHOLDER, UNSPACED, WORD } from './syntax.js';
+
+/** `syntax` is a placeholder or markup, and a `literal` a number, option, address or name in code. */
+export type TermKind = 'word' | 'literal' | 'syntax';
+
+/** What matching sees of a word, whatever its letter case and accelerator. */
+export interface Term {
+  readonly text: string;
+  readonly kind: TermKind;
+  /** A number that the forms of one word share. */
+  readonly stem: number;
+  /** How much the term counts. The index sets it. */
+  weight: number;
+}
+
+/** The first alternative is only a short cut for a plain word. */
+const TERM = new RegExp(
+  `[A-Za-z]+(?= |$)|${PLACEHOLDER}|${MARKUP}|${ADDRESS}|${OPTION}|${WORD}(?:&(?![a-z]+;)[${LETTER}]+)?|[${UNSPACED}]|[\\ud800-\\udbff][\\udc00-\\udfff]`,
+  'g',
+);
+
+/** Shorter words that differ in one letter are seldom the same word. */
+const LEAST_MISSPELT = 5;
+
+export function spellingsOf(text: string): readonly string[] {
+  return text.match(TERM) ?? [];
+}
+
+/** All placeholders are one term, and so is all markup. */
+function normalize(spelling: string): string {
+  if (/^[a-z]+$/.test(spelling)) return spelling;
+  if (/^[%{$#]/.test(spelling)) return '%';
+  if (/^[<&]/.test(spelling)) return '<';
+  // One underscore may be an accelerator.
+  return spelling
+    .toLowerCase()
+    .replace(/^([^_&]*)[_&]([^_]+)$/, '$1$2')
+    .replace('’', "'");
+}
+
+function kindOf(text: string): TermKind {
+  if (text === '%' || text === '<') return 'syntax';
+  return /[\d_.:]|^-/.test(text) ? 'literal' : 'word';
+}
+
+/** Takes the regular endings off an English word. Words of other languages seldom meet by it, and lose nothing. */
+function stemOf(word: string): string {
+  let stem = word.replace(/(?:'s|ie[sd]|ing|e[sd]|(?<!s)s|[ey])$/, '');
+  if (stem[stem.length - 1] === stem[stem.length - 2]) stem = stem.slice(0, -1);
+  return stem.length < 3 ? word : stem;
+}
+
+/** Whether one word is the other with a letter added, or with two neighbours swapped. */
+function isMisspelling(a: string, b: string): boolean {
+  if (Math.abs(a.length - b.length) > 1) return false;
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  if (a.length !== b.length)
+    return a.length > b.length ? a.slice(at + 1) === b.slice(at) : a.slice(at) === b.slice(at + 1);
+  return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
+}
+
+/** The terms of some texts, with one object for each. */
+export class Vocabulary {
+  readonly terms: Term[] = [];
+  readonly #bySpelling = new Map<string, Term>();
+  readonly #stems = new Map<string, number>();
+  /** The longer words, by their first two letters. */
+  readonly #byStart = new Map<string, Term[]>();
+
+  get stemCount(): number {
+    return this.#stems.size;
+  }
+
+  known(spelling: string): Term | undefined {
+    return this.#bySpelling.get(spelling);
+  }
+
+  learn(spelling: string): Term {
+    const text = normalize(spelling);
+    const term = this.#bySpelling.get(text) ?? this.#add(text);
+    this.#bySpelling.set(spelling, term);
+    return term;
+  }
+
+  #add(text: string): Term {
+    const kind = kindOf(text);
+    const name = kind === 'word' ? stemOf(text) : text;
+    const stem = this.#stems.get(name) ?? this.#stems.set(name, this.#stems.size).size - 1;
+    const term = { text, kind, stem, weight: NaN };
+    this.terms.push(term);
+    this.#bySpelling.set(text, term);
+    if (kind === 'word' && text.length >= LEAST_MISSPELT) {
+      const start = text.slice(0, 2);
+      (this.#byStart.get(start) ?? this.#byStart.set(start, []).get(start))?.push(term);
+    }
+    return term;
+  }
+
+  /** The term for a spelling, without learning it. A new word has the stem of another form or spelling of it, or else -1. */
+  guess(spelling: string): Term {
+    const text = normalize(spelling);
+    const known = this.#bySpelling.get(text);
+    if (known) return known;
+    const kind = kindOf(text);
+    const stem = kind === 'word' ? (this.#stems.get(stemOf(text)) ?? this.#respelt(text)?.stem) : undefined;
+    return { text, kind, stem: stem ?? -1, weight: NaN };
+  }
+
+  #respelt(word: string): Term | undefined {
+    if (word.length < LEAST_MISSPELT) return undefined;
+    return this.#byStart.get(word.slice(0, 2))?.find(({ text }) => isMisspelling(word, text));
+  }
+}
