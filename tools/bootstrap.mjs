@@ -1,4 +1,5 @@
 // Behind `npm start`, `npm test` and `prepare`: installs and builds whatever is out of date, with only Node and npm.
+// Usage: node tools/bootstrap.mjs [start | test | packages] [ARGUMENT...]
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
@@ -61,10 +62,14 @@ function prepare() {
     );
   });
   const buildInputs = ['package.json', 'pnpm-lock.yaml', 'LICENSE', 'tools/build', 'tools/workspace.ts'];
-  whenStale('built', [...buildInputs, ...packageInputs], 'dist/bin', () => {
-    console.error('msgkit: building');
-    runPnpm('exec', 'turbo', 'run', 'bundle', 'build', '--output-logs=errors-only');
-  });
+  const build = (turboTask, product, what) =>
+    whenStale(turboTask, [...buildInputs, ...packageInputs], product, () => {
+      console.error(`msgkit: building ${what}`);
+      runPnpm('exec', 'turbo', 'run', turboTask, '--output-logs=errors-only');
+    });
+  build('bundle', 'dist/bin', 'the commands and the library');
+  // Users of the root package need not wait for the separate ones.
+  if (task === 'test' || task === 'packages') build('build', 'packages/po/dist', 'each package');
 }
 
 function runNode(words, cwd) {

@@ -100,17 +100,19 @@ export async function bundleLibrary(
       format: 'esm',
       banner: { js: requireShim },
     }),
-    build({
-      ...COMMON,
-      minify,
-      entryPoints,
-      plugins: [...ours, external(/^(?!@msgkit\/|node:)[@a-z]/), browserVariants],
-      outfile: `${output}.browser.js`,
-      format: 'esm',
-      platform: 'browser',
-      target: 'es2023',
-    }),
   ]);
+  // The plumbing of commands is the one library that needs Node.
+  if (packageName === 'command') return;
+  await build({
+    ...COMMON,
+    minify,
+    entryPoints,
+    plugins: [...ours, external(/^(?!@msgkit\/|node:)[@a-z]/), browserVariants],
+    outfile: `${output}.browser.js`,
+    format: 'esm',
+    platform: 'browser',
+    target: 'es2023',
+  });
 }
 
 /** The runtime promises a size as shipped, so it is minified, and carries the little that it uses of other packages. */
