@@ -2,6 +2,7 @@ export { fitFor, SAME_REGION_FIT, toLanguageTag } from './common/languages.js';
 export type { ReadOptions, WriteOptions, WriteResult } from './common/options.js';
 export { createHeader } from './common/pairs.js';
 export { toUnicode } from './common/unicode.js';
+export { DESKTOP_KEYS, desktopFault, desktopMsgid, readDesktop, type DesktopLine } from './desktop.js';
 export { FORMAT_EXTENSIONS, formatOfPath, type CatalogFormat } from './extensions.js';
 export { readCatalogAs, writeCatalogAs } from './formats.js';
 export {

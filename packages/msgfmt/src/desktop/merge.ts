@@ -1,5 +1,6 @@
 // Adds translations to a file of the freedesktop.org Desktop Entry Specification.
 import type { Diagnostic } from '@msgkit/catalog-core';
+import { DESKTOP_KEYS, desktopFault, desktopMsgid, readDesktop } from '@msgkit/interchange';
 import type { Translations } from '../translations.js';
 
 export interface DesktopOptions {
@@ -8,12 +9,6 @@ export interface DesktopOptions {
   readonly file?: string | undefined;
 }
 
-const STANDARD_KEYS = ['Name', 'GenericName', 'Comment', 'Keywords'];
-const BLANK_OR_COMMENT = /^(?:#|[ \t]*$)/;
-const GROUP = /^\[([^\]]*)(\][ \t]*$)?/;
-const PAIR = /^([A-Za-z\d][A-Za-z\d-]*)(\[[^\]]*\])? *= *(.*)/s;
-
-const UNESCAPED: Readonly<Record<string, string>> = { s: ' ', n: '\n', t: '\t', r: '\r', ';': '\\;' };
 const ESCAPED: Readonly<Record<string, string>> = {
   ' ': '\\s',
   '\n': '\\n',
@@ -21,11 +16,6 @@ const ESCAPED: Readonly<Record<string, string>> = {
   '\r': '\\r',
   '\\': '\\\\',
 };
-
-/** An escaped semicolon stays escaped in a msgid, where a plain one separates the items of a list. */
-function unescapeValue(value: string): string {
-  return value.replace(/\\(.?)/gs, (_, character: string) => UNESCAPED[character] ?? character);
-}
 
 function escapeValue(text: string, isList: boolean): string {
   return text.replace(
@@ -40,11 +30,11 @@ function translatePair(
   languages: readonly Translations[],
   { keywords }: DesktopOptions,
 ): string[] {
-  if (!(keywords ?? STANDARD_KEYS).includes(key)) return [];
+  if (!(keywords ?? DESKTOP_KEYS).includes(key)) return [];
   // GNU treats no key that the user names as a list, not even this one.
   const isList = !keywords && key === 'Keywords';
   return languages.flatMap(({ locale, find }) => {
-    const translation = find({ msgid: unescapeValue(value) });
+    const translation = find({ msgid: desktopMsgid(value) });
     return translation === undefined ? [] : `${key}[${locale}]=${escapeValue(translation, isList)}`;
   });
 }
@@ -56,30 +46,13 @@ export function mergeDesktop(
   options: DesktopOptions = {},
 ): { text: string; diagnostics: Diagnostic[] } {
   const diagnostics: Diagnostic[] = [];
-  const lines = template.replace(/^\ufeff/, '').split(/\r?\n/);
-  if (lines.at(-1) === '') lines.pop();
-  const merged = lines.flatMap((text, index) => {
-    const warn = (message: string): void =>
-      void diagnostics.push({
-        file: options.file,
-        line: index + 1,
-        code: 'invalid-desktop-line',
-        severity: 'warning',
-        message,
-      });
-    if (BLANK_OR_COMMENT.test(text)) return [text];
-    const [, group, closed] = GROUP.exec(text) ?? [];
-    if (group !== undefined) {
-      if (closed === undefined) warn("a group's line must end with its ']'");
-      return [`[${group}]`];
-    }
-    const [, key, locale = '', value = ''] = PAIR.exec(text) ?? [];
-    if (key !== undefined)
-      return [...(locale ? [] : translatePair(key, value, languages, options)), `${key}${locale}=${value}`];
-    warn(
-      "leaving out this line, which is no comment, group or Key=value with a key of letters, digits and '-'",
-    );
-    return [];
+  const merged = readDesktop(template).flatMap((line, index) => {
+    const fault = desktopFault(line);
+    if (fault) diagnostics.push({ ...fault, file: options.file, line: index + 1, severity: 'warning' });
+    if (line.kind === 'group') return [`[${line.name}]`];
+    if (line.kind !== 'pair') return line.kind === 'invalid' ? [] : [line.text];
+    const { key, locale, value } = line;
+    return [...(locale ? [] : translatePair(key, value, languages, options)), `${key}${locale}=${value}`];
   });
   return { text: merged.map((line) => `${line}\n`).join(''), diagnostics };
 }
