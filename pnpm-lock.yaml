@@ -243,6 +243,9 @@ importers:
       '@msgkit/format-strings':
         specifier: ^0.1.0
         version: link:../format-strings
+      '@msgkit/interchange':
+        specifier: ^0.1.0
+        version: link:../interchange
       '@msgkit/mo':
         specifier: ^0.1.0
         version: link:../mo
@@ -431,6 +434,9 @@ importers:
       '@msgkit/format-strings':
         specifier: ^0.1.0
         version: link:../format-strings
+      '@msgkit/interchange':
+        specifier: ^0.1.0
+        version: link:../interchange
       '@msgkit/po':
         specifier: ^0.1.0
         version: link:../po
