@@ -40,7 +40,7 @@ describe('markup', () => {
 
 describe('accelerators', () => {
   it.each(['_Open', 'Save &As...', 'E_xit', 'Zoom (_2)', 'Pre&ferences'])('misses the one of %s', (msgid) => {
-    expect(lint(entry(msgid, 'Auf & zu'))).toEqual(['warning accelerator-lost']);
+    expect(lint(entry(msgid, 'Auf & zu &&x __x'))).toEqual(['warning accelerator-lost']);
   });
 
   it.each([

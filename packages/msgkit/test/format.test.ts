@@ -47,7 +47,9 @@ describe('formatPo', () => {
         .sort((a, b) => a.obsolete - b.obsolete);
     fc.assert(
       fc.property(fc.nat(), fc.constantFrom(20, 79, 0), (seed, width) => {
-        const before = Buffer.from(randomCatalog(new Random(seed)));
+        // Of two flags that contradict each other one would be lost, and such a file is refused.
+        const text = randomCatalog(new Random(seed)).replace(/^(#, (?:fuzzy, )?[^,\n]+),.*/gm, '$1');
+        const before = Buffer.from(text);
         const after = format(before, { width });
         expect(String(format(after, { width }))).toBe(String(after));
         expect(contentOf(after)).toEqual(contentOf(before));

@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { hasGnu, inFolder, launcher, poHeader, runGnu, runIn } from '#testing';
+import { corpusPath, hasCorpus, hasGnu, inFolder, launcher, poHeader, runGnu, runIn } from '#testing';
 import { BROKEN, catalog, entry, msgkit, template } from './project.js';
 
 const project = {
@@ -33,6 +33,17 @@ describe('msgkit update', () => {
     expect(msgkit('update --match=gnu po', project).files['po/de.po']).toBe(
       String(runGnu('msgmerge', words, { files: project }).files['po/de.po']),
     );
+  });
+
+  it.skipIf(!hasGnu || !hasCorpus)('does so for real catalogs, which then need no formatting', () => {
+    const names = ['ar.po', 'ja.po', 'geany.pot'];
+    const files = Object.fromEntries(names.map((name) => [name, readFileSync(corpusPath('project', name))]));
+    const updated = msgkit('update --match=gnu', files).files;
+    for (const name of names.slice(0, -1)) {
+      const words = ['--update', '--backup=none', '--previous', name, 'geany.pot'];
+      expect(updated[name]).toBe(String(runGnu('msgmerge', words, { files }).files[name]));
+    }
+    expect(msgkit('format --check', updated).status).toBe(0);
   });
 
   it('does not rewrite a file that is up to date, and then passes --check', () => {

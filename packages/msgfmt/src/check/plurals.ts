@@ -4,6 +4,7 @@ import {
   createPluralRule,
   findPluralAttributes,
   findPluralFault,
+  formatPluralForms,
   formOf,
   gnuLanguages,
   parseNplurals,
@@ -29,9 +30,18 @@ function suggestRule(header: string): string {
     : `put "Plural-Forms: ${pluralForms}\\n" in the header`;
 }
 
+/** The many catalogs of a project share a few rules, each of which takes a thousand trials. */
+const soundRules = new Set<string>();
+const MAX_SOUND_RULES = 100;
+
 function describeFault(rule: PluralRule): [code: string, message: string] | undefined {
+  const text = formatPluralForms(rule);
+  if (soundRules.has(text)) return undefined;
   const fault = findPluralFault(rule);
-  if (!fault) return undefined;
+  if (!fault) {
+    if (soundRules.size < MAX_SOUND_RULES) soundRules.add(text);
+    return undefined;
+  }
   const when = `for n = ${fault.n}`;
   if (fault.kind === 'division-by-zero')
     return ['plural-division-by-zero', `plural expression can produce division by zero, ${when}`];

@@ -17,10 +17,7 @@ function markOf({ msgid, msgidPlural }: Message): string | undefined {
 
 /** A doubled mark is plain text, and one before a space underlines nothing. */
 function hasAccelerator(text: string, mark: string): boolean {
-  return text
-    .replaceAll(mark + mark, '')
-    .split(mark)
-    .some((rest, index) => index > 0 && /^\S/.test(rest));
+  return (mark === '_' ? /(?<!_)(?:__)*_[^_\s]/ : /(?<!&)(?:&&)*&[^&\s]/).test(text);
 }
 
 /** Finds the labels whose translations have lost their keyboard accelerator. */

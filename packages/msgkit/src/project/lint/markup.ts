@@ -26,13 +26,19 @@ function findImbalance(tags: readonly Tag[]): string | undefined {
   return open.length > 0 ? `<${open.at(-1)}> is never closed` : undefined;
 }
 
+/** Whether each form has the very tags of its source, in their order. Most do, and then need no parsing. */
+function repeatsTags({ msgid, msgstr }: Message): boolean {
+  const tags = msgid.match(TAG)?.join('');
+  return msgstr.every((text) => text.match(TAG)?.join('') === tags);
+}
+
 /**
  * Compares the tags of a translation with those of its source. Only an element that the source both opens and closes
  * counts as markup, which leaves out the `<file>` of usage lines, `<br>`, and pieces of a longer page.
  */
 export function checkMarkup(message: Message): Diagnostic | undefined {
   const { msgid, msgidPlural = msgid, msgstr } = message;
-  if (!msgid.includes('</')) return undefined;
+  if (!msgid.includes('</') || repeatsTags(message)) return undefined;
   const sources = [tagsOf(msgid), tagsOf(msgidPlural)];
   const closed = new Set(sources.flat().flatMap(({ name, closes }) => (closes ? name : [])));
   const elements = (tags: readonly Tag[]): Tag[] => tags.filter(({ name }) => closed.has(name));
