@@ -154,6 +154,14 @@ describe('--compendium', () => {
     expect(files['po/fr.po']).toContain(entry('Frost tonight', ''));
   });
 
+  it('is not itself updated', () => {
+    const memory = { 'po/memory.po': catalog('de', entry('Hail', 'Hagel')) };
+    expect(msgkit('update -C po/memory.po', { ...project, ...memory })).toMatchObject({
+      status: 0,
+      files: memory,
+    });
+  });
+
   it('warns of one that names no language', () => {
     const { stderr } = msgkit('update po -C m.po', {
       ...project,

@@ -2,28 +2,12 @@ import type { Diagnostic } from '@msgkit/catalog-core';
 import { defineCommand, writeStdout } from '@msgkit/command';
 import { counted } from '@msgkit/msgfmt';
 import { githubAnnotation } from '../../project/lint/github.js';
-import { lintCatalog } from '../../project/lint/lint.js';
 import { Batch } from '../project/batch.js';
-import { findProject, withoutAliases, type ProjectCatalog } from '../project/discover.js';
-import type { FileItem, Job } from '../project/job.js';
+import { findProject, withoutAliases } from '../project/discover.js';
+import { checkJob } from '../project/jobs/check.js';
 import { PROJECT_OPTIONS, PROJECT_USAGE } from '../project/options.js';
-import { checkLinguas } from '../project/linguas.js';
 
 const FORMATS = ['text', 'json', 'github'] as const;
-
-/** A template has no translations, so only its syntax is checked. */
-export const job: Job<ProjectCatalog | FileItem, void> = {
-  label: 'Checking',
-  cost: () => 0.06,
-  prepare: (args, log) => (entry) => {
-    const { file, catalog } = log.read(entry.file);
-    if (!('locale' in entry)) return;
-    log.report(
-      lintCatalog(catalog, { file, locale: entry.locale, useFuzzy: args.has('use-fuzzy') }).diagnostics,
-    );
-    log.report(checkLinguas(entry));
-  },
-};
 
 export const command = defineCommand({
   name: 'msgkit check',
@@ -63,7 +47,7 @@ export const command = defineCommand({
 
     const files = withoutAliases([...project.templates, ...project.catalogs]);
     batch.report(project.diagnostics);
-    await batch.run(job, files);
+    await batch.run(checkJob, files);
 
     const found = Object.entries(counts).map(([severity, count]) => counted(count, severity));
     if (format === 'json') writeStdout(`[${forJson.join(',')}\n]\n`);

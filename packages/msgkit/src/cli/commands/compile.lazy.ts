@@ -1,75 +1,10 @@
-import { existsSync, mkdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { fail } from '@msgkit/catalog-core';
-import { attempt, defineCommand, readInput, UsageError, writeOutput, type Arguments } from '@msgkit/command';
-import { compileJson, compileMo, isCompiled } from '@msgkit/mo';
-import { checkCatalog, counted, declareTrueCharset, isBeyondGnu } from '@msgkit/msgfmt';
+import { join } from 'node:path';
+import { defineCommand, UsageError } from '@msgkit/command';
+import { counted } from '@msgkit/msgfmt';
 import { Batch } from '../project/batch.js';
-import { findProject, realPath, type ProjectCatalog } from '../project/discover.js';
-import type { Job } from '../project/job.js';
+import { findProject } from '../project/discover.js';
+import { compileJob, formatOf, FORMATS } from '../project/jobs/compile.js';
 import { PROJECT_OPTIONS, PROJECT_USAGE } from '../project/options.js';
-
-const FORMATS = ['mo', 'json'] as const;
-
-interface Target extends ProjectCatalog {
-  readonly output: string;
-}
-
-/** The targets by their outputs, in small letters, since the project may be built where case does not count. */
-function groupByOutput(targets: readonly Target[]): Map<string, Target[]> {
-  const groups = new Map<string, Target[]>();
-  for (const target of targets) {
-    const key = target.output.toLowerCase();
-    groups.set(key, [...(groups.get(key) ?? []), target]);
-  }
-  return groups;
-}
-
-function refuseRivals({ file, output }: Target, group: readonly Target[]): void {
-  const rivals = group.map((other) => other.file).filter((other) => realPath(other) !== realPath(file));
-  if (rivals.length > 0)
-    fail('same-output', `this and ${rivals.join(', ')} would compile to the same file, ${output}`, {
-      fix: 'compile their folders one at a time, each with its own -o or --domain',
-    });
-}
-
-/** Leaves a file that is right alone, so that a build which goes by dates has nothing to redo. */
-function writeIfChanged(path: string, data: Uint8Array | string): void {
-  if (existsSync(path) && readInput(path).bytes.equals(typeof data === 'string' ? Buffer.from(data) : data))
-    return;
-  const folder = dirname(path);
-  attempt('write-failed', `cannot create the folder "${folder}"`, () =>
-    mkdirSync(folder, { recursive: true }),
-  );
-  writeOutput(path, data);
-}
-
-function formatOf(args: Arguments): (typeof FORMATS)[number] {
-  args.refuseTogether('format', 'json');
-  return args.has('json') ? 'json' : (args.choice('format', FORMATS) ?? 'mo');
-}
-
-/** Compiles a catalog as `msgfmt --check-format` does. */
-export const job: Job<Target, 'compiled'> = {
-  label: 'Compiling',
-  cost: () => 0.06,
-  prepare(args, log, targets) {
-    const format = formatOf(args);
-    const options = { useFuzzy: args.has('use-fuzzy') };
-    const groups = groupByOutput(targets);
-    return (target) => {
-      refuseRivals(target, groups.get(target.output.toLowerCase()) ?? []);
-      const { file, catalog, bytes } = log.read(target.file);
-      log.require(checkCatalog(catalog, { ...options, file, header: false, domain: true }).diagnostics);
-      const live = catalog.messages.filter(({ obsolete }) => !obsolete);
-      const messages = declareTrueCharset(live, isBeyondGnu(bytes));
-      // As in msgfmt, no MO file is written that would lack even a header.
-      if (format === 'mo' && !messages.some((message) => isCompiled(message, options))) return undefined;
-      writeIfChanged(target.output, (format === 'mo' ? compileMo : compileJson)({ messages }, options));
-      return 'compiled';
-    };
-  },
-};
 
 export const command = defineCommand({
   name: 'msgkit compile',
@@ -106,7 +41,7 @@ export const command = defineCommand({
     const batch = new Batch(args, reporter);
     batch.report(project.diagnostics);
     let compiled = 0;
-    await batch.run(job, targets, () => compiled++);
+    await batch.run(compileJob, targets, () => compiled++);
     batch.print([`Compiled ${compiled} of ${counted(targets.length, 'catalog')} to ${folder}.`]);
     return Number(batch.failed);
   },

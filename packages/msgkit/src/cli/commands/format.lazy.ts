@@ -1,35 +1,9 @@
-import {
-  defineCommand,
-  detectLineEnd,
-  LAYOUT_OPTIONS,
-  printOptionsOf,
-  readInput,
-  withLineEnd,
-  writeOutput,
-} from '@msgkit/command';
+import { defineCommand, LAYOUT_OPTIONS } from '@msgkit/command';
 import { counted } from '@msgkit/msgfmt';
-import { formatPo } from '../../project/format.js';
 import { Batch } from '../project/batch.js';
 import { findProject, withoutAliases } from '../project/discover.js';
-import type { FileItem, Job } from '../project/job.js';
+import { formatJob } from '../project/jobs/format.js';
 import { PROJECT_OPTIONS, PROJECT_USAGE } from '../project/options.js';
-
-export const job: Job<FileItem, 'changed'> = {
-  label: 'Formatting',
-  cost: () => 0.1,
-  prepare(args, log) {
-    const { width, wrap } = printOptionsOf(args);
-    return ({ file }) => {
-      const { bytes: before } = readInput(file);
-      const { bytes, diagnostics } = formatPo(before, { file, width, wrap });
-      log.report(diagnostics);
-      const after = withLineEnd(bytes, detectLineEnd(before));
-      if (before.equals(after)) return undefined;
-      if (!args.has('check')) writeOutput(file, after);
-      return 'changed';
-    };
-  },
-};
 
 export const command = defineCommand({
   name: 'msgkit format',
@@ -49,7 +23,7 @@ export const command = defineCommand({
     const batch = new Batch(args, reporter);
     batch.report(project.diagnostics);
     let changed = 0;
-    await batch.run(job, files, (_, { file }) => {
+    await batch.run(formatJob, files, (_, { file }) => {
       changed++;
       batch.print([file]);
     });

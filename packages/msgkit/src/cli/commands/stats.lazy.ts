@@ -12,16 +12,11 @@ import {
   type Arguments,
 } from '@msgkit/command';
 import { renderPage } from '../../project/stats/page.js';
-import {
-  catalogStats,
-  summarize,
-  type CatalogStats,
-  type ProjectStats,
-} from '../../project/stats/summary.js';
+import { summarize, type CatalogStats, type ProjectStats } from '../../project/stats/summary.js';
 import { formatPercent, renderTable } from '../../project/stats/table.js';
 import { Batch } from '../project/batch.js';
-import { findProject, type ProjectCatalog } from '../project/discover.js';
-import type { Job } from '../project/job.js';
+import { findProject } from '../project/discover.js';
+import { statsJob } from '../project/jobs/stats.js';
 import { PROJECT_OPTIONS, PROJECT_USAGE } from '../project/options.js';
 
 function minimumOf(args: Arguments): number {
@@ -47,13 +42,6 @@ function render(stats: ProjectStats, path: string | undefined, args: Arguments):
   const locales = stats.locales.map((entry) => ({ ...entry, locale: visible(entry.locale) }));
   return renderTable({ ...stats, locales }, isStdout(path) && isTerminal(STDOUT) && wantsColor());
 }
-
-export const job: Job<ProjectCatalog, CatalogStats> = {
-  label: 'Counting',
-  cost: () => 0.05,
-  // A string that was cut from a file's text keeps all of that in memory, and its copy does not.
-  prepare: (_, log) => (entry) => structuredClone(catalogStats(log.read(entry.file).catalog, entry)),
-};
 
 export const command = defineCommand({
   name: 'msgkit stats',
@@ -81,7 +69,7 @@ export const command = defineCommand({
     const batch = new Batch(args, reporter);
     batch.report(project.diagnostics);
     const counts: CatalogStats[] = [];
-    await batch.run(job, project.catalogs, (result) => counts.push(result));
+    await batch.run(statsJob, project.catalogs, (result) => counts.push(result));
     const stats = summarize(counts);
     writeOutput(path, render(stats, path, args));
     batch.report(checkMinimum(stats, minimum));

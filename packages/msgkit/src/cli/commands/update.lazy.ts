@@ -1,23 +1,10 @@
-import {
-  CatalogWriter,
-  defineCommand,
-  detectLineEnd,
-  LAYOUT_OPTIONS,
-  MATCHERS,
-  matchOptionsOf,
-  withLineEnd,
-  writeOutput,
-  type Arguments,
-} from '@msgkit/command';
+import { defineCommand, LAYOUT_OPTIONS, MATCHERS } from '@msgkit/command';
 import { counted } from '@msgkit/msgfmt';
-import { isUpToDate, merge } from '@msgkit/msgmerge';
-import { describeChange, listChanges, summarizeChanges } from '../../project/changes.js';
 import { Batch } from '../project/batch.js';
-import { compendiumReader } from '../project/compendia.js';
-import { findProject, withoutAliases, type ProjectCatalog } from '../project/discover.js';
-import type { Job } from '../project/job.js';
+import { findProject, realPath, withoutAliases } from '../project/discover.js';
+import { updateJob, writes } from '../project/jobs/update.js';
 import { PROJECT_OPTIONS, PROJECT_USAGE } from '../project/options.js';
-import { templateReader, withGivenTemplates } from '../project/templates.js';
+import { withGivenTemplates } from '../project/templates.js';
 
 const OPTIONS = {
   Input: {
@@ -58,41 +45,6 @@ const OPTIONS = {
   },
 } as const;
 
-function writes(args: Arguments): boolean {
-  return !args.has('dry-run') && !args.has('check');
-}
-
-/** Merges a catalog with its template. Its result is the lines that tell of the changes, if there are any. */
-export const job: Job<ProjectCatalog, string[]> = {
-  label: 'Updating',
-  cost: (args) => (matchOptionsOf(args, 'smart').match === 'smart' ? 0.3 : 0.12),
-  prepare(args, log, catalogs) {
-    const matching = matchOptionsOf(args, 'smart');
-    const previous = args.lastOf('previous', 'no-previous')?.name !== 'no-previous';
-    const writer = new CatalogWriter(args);
-    const templateOf = templateReader(log, matching.match === 'smart');
-    const compendiaFor = compendiumReader(
-      catalogs.map(({ locale }) => locale),
-      args,
-      log,
-    );
-    return (entry) => {
-      const template = templateOf(entry);
-      const { catalog: old, bytes: before } = log.read(entry.file);
-      const compendia = compendiaFor(entry.locale);
-      const { catalog, diagnostics } = merge(old, template, { ...matching, previous, compendia });
-      log.require(diagnostics);
-      if (isUpToDate({ old, template, compendia }, writer.sort(catalog))) return undefined;
-      const after = withLineEnd(writer.render(catalog), detectLineEnd(before));
-      if (before.equals(after)) return undefined;
-      if (writes(args)) writeOutput(entry.file, after);
-      const changes = listChanges(old, catalog);
-      const details = args.has('dry-run') ? changes.flatMap(describeChange) : [];
-      return [`${entry.file}: ${summarizeChanges(changes)}`, ...details];
-    };
-  },
-};
-
 export const command = defineCommand({
   name: 'msgkit update',
   usage: PROJECT_USAGE,
@@ -102,11 +54,14 @@ export const command = defineCommand({
   options: OPTIONS,
   async run(args, reporter) {
     const project = findProject(args);
-    const catalogs = withoutAliases(withGivenTemplates(project.catalogs, args.values('template')));
+    // A template or compendium can lie among the catalogs, as that of Lingui's source language does.
+    const sources = new Set([...args.values('template'), ...args.values('compendium')].map(realPath));
+    const targets = project.catalogs.filter(({ file }) => !sources.has(realPath(file)));
+    const catalogs = withoutAliases(withGivenTemplates(targets, args.values('template')));
     const batch = new Batch(args, reporter);
     batch.report(project.diagnostics);
     let changed = 0;
-    await batch.run(job, catalogs, (lines) => {
+    await batch.run(updateJob, catalogs, (lines) => {
       changed++;
       batch.print(lines);
     });

@@ -4,7 +4,7 @@ import { fail, hasErrors, isHeader, type Catalog } from '@msgkit/catalog-core';
 import { readInput, UsageError } from '@msgkit/command';
 import { readPo, type ReadResult } from '@msgkit/po';
 import { domainOfTemplate } from '../../project/layout/templates.js';
-import { realPath, type ProjectCatalog } from './discover.js';
+import type { ProjectCatalog } from './discover.js';
 import type { Log } from './job.js';
 
 function isFolder(path: string): boolean {
@@ -35,14 +35,10 @@ export function withGivenTemplates(
       `cannot tell which domain '${idle}' is the template of: ${domains.join(', ')}; name only that domain's catalogs`,
     );
 
-  // Lingui's template is the catalog of the source language, which is not to be merged with itself.
-  const sources = new Set(given.map(realPath));
-  return catalogs
-    .filter(({ file }) => !sources.has(realPath(file)))
-    .map((catalog) => {
-      const template = servesAll ? given[0] : templateFor(catalog.domain, given);
-      return template === undefined ? catalog : { ...catalog, templates: [template] };
-    });
+  return catalogs.map((catalog) => {
+    const template = servesAll ? given[0] : templateFor(catalog.domain, given);
+    return template === undefined ? catalog : { ...catalog, templates: [template] };
+  });
 }
 
 function soleTemplate({ templates, domain }: ProjectCatalog): string {

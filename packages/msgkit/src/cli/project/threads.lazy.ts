@@ -1,12 +1,12 @@
 // Both ends of a worker thread. The build makes this module a file of its own, which is what the thread runs.
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { Arguments } from '@msgkit/command';
-import { job as check } from '../commands/check.lazy.js';
-import { job as compile } from '../commands/compile.lazy.js';
-import { job as format } from '../commands/format.lazy.js';
-import { job as stats } from '../commands/stats.lazy.js';
-import { job as update } from '../commands/update.lazy.js';
 import { Log, workThrough, type FileItem, type Job, type Outcome } from './job.js';
+import { checkJob } from './jobs/check.js';
+import { compileJob } from './jobs/compile.js';
+import { formatJob } from './jobs/format.js';
+import { statsJob } from './jobs/stats.js';
+import { updateJob } from './jobs/update.js';
 
 /** All that a thread needs to join in. */
 export interface Assignment {
@@ -16,7 +16,7 @@ export interface Assignment {
   readonly next: Int32Array;
 }
 
-/** With V8's own limits, a heap grows to several times what is alive in it before it is collected. */
+/** A thread gets a smaller nursery than the main one, to stay within the memory that all may take. */
 const HEAP_LIMITS = { maxYoungGenerationSizeMb: 16 };
 
 /** Works in a new thread, which passes its outcomes to `deliver` and ends when no item is left. */
@@ -41,7 +41,9 @@ export function runThread<Result>(
 }
 
 function serve({ label, args, items, next }: Assignment): void {
-  const job = [update, check, compile, stats, format].find((other) => other.label === label) as Job;
+  const job = [updateJob, checkJob, compileJob, statsJob, formatJob].find(
+    (other) => other.label === label,
+  ) as Job;
   const log = new Log(label);
   const work = job.prepare(new Arguments(args.options, args.operands), log, items);
   // The main thread has prepared too, and has reported the same.

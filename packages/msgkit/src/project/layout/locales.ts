@@ -38,7 +38,7 @@ function readingsOf(path: string): [Reading, ...Reading[]] {
   return [
     { root: folder, locale: name, pattern: `${folder}/*` },
     { root: parent, locale: parts.at(-1) ?? '', domain: name, pattern: `${parent}/*/${name}` },
-    ...[...name.matchAll(/(?<=.)[-._]/g)].map(({ index }) => ({
+    ...[...name.matchAll(/(?<=.)[-._](?=[a-z])/g)].map(({ index }) => ({
       root: folder,
       locale: name.slice(index + 1),
       domain: name.slice(0, index),
