@@ -113,6 +113,13 @@ msgstr[0] ""
     ]);
   });
 
+  it('takes the project and the date of later domains from the first that has entries', () => {
+    const domain = (name) =>
+      `domain "${name}"\n${poHeader(`Project-Id-Version: ${name}`, `POT-Creation-Date: ${name}`)}`;
+    const [, second] = init('de', {}, domain('one') + domain('two')).catalog.messages;
+    expect(second.msgstr[0]).toMatch(/Project-Id-Version: one\n.*PO-Revision-Date: one\n/s);
+  });
+
   it('makes nothing of an empty template', () => {
     expect(init('de', {}, '').catalog.messages).toEqual([]);
   });

@@ -44,10 +44,9 @@ export function projectOf(template: Catalog): string | undefined {
   return project === UNKNOWN_PROJECT ? undefined : project;
 }
 
-/** What the default domain's header says goes for all domains. */
+/** What the header of the first domain with entries says goes for all domains. */
 function firstHeader(template: Catalog): string {
-  const [messages = []] = splitDomains(template).values();
-  return headerText(messages);
+  return headerText([...splitDomains(template).values()].find((messages) => messages.length > 0) ?? []);
 }
 
 export function declaresUtf8(template: Catalog): boolean {
@@ -98,14 +97,18 @@ export function initCatalog(template: Catalog, options: InitOptions): InitResult
   if (!/^\S+$/.test(options.locale))
     fail('invalid-option', `${JSON.stringify(options.locale)} is not a locale`);
   const charset = chooseCharset(template, options);
-  const facts: HeaderFacts = {
+  const facts = {
     locale: describeLocale(options.locale),
     project: projectOf(template) ?? options.project ?? UNKNOWN_PROJECT,
-    created: fieldOf(firstHeader(template), 'POT-Creation-Date'),
     translator: options.translator,
     charset: charset.name,
     date: options.date ?? new Date(),
   };
-  const catalog = mapDomains(convertCharset(template, charset), (messages) => initDomain(messages, facts));
+  let created: string | undefined;
+  const catalog = mapDomains(convertCharset(template, charset), (messages) => {
+    // The first creation date that GNU meets also serves all later domains.
+    created ??= fieldOf(headerText(messages), 'POT-Creation-Date');
+    return initDomain(messages, { ...facts, created });
+  });
   return { catalog, name: facts.locale.catalogName, diagnostics: missingRule(catalog, options.locale) };
 }
