@@ -64,7 +64,8 @@ class Extraction {
       else this.#addSource(file, this.#setupFor(name));
     } catch (error) {
       if (!(error instanceof CatalogError)) throw error;
-      this.diagnostics.push(...error.diagnostics);
+      for (const fault of error.diagnostics)
+        this.diagnostics.push({ ...fault, file: fault.file ?? file.name });
     }
   }
 

@@ -51,7 +51,8 @@ export function extensionOf(file: string): string {
 /** The language that the extension of a file stands for, if any. */
 export function languageOfFile(file: string): LanguageName | undefined {
   const extension = extensionOf(file);
-  const fits = (extensions: string): boolean => extension !== '' && extensions.split(' ').includes(extension);
+  const fits = (extensions: string): boolean =>
+    extension !== '' && ` ${extensions} `.includes(` ${extension} `);
   const name = LANGUAGE_NAMES.find((known) => fits(EXTENSIONS[known]));
   const refused = name ? undefined : Object.entries(REFUSED_EXTENSIONS).find(([, others]) => fits(others));
   return refused ? refuse(refused[0], file) : name;

@@ -111,6 +111,6 @@ describe('doc strings', () => {
       references.map(({ file }) => JSON.stringify([file, msgctxt, msgid])),
     );
     expect(theirs.size).toBeGreaterThan(1000);
-    expect([...new Set(ours)].sort()).toEqual([...theirs].sort());
+    expect([ours.filter((doc) => !theirs.has(doc)), new Set(ours).size]).toEqual([[], theirs.size]);
   });
 });

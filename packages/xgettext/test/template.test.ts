@@ -35,7 +35,7 @@ describe('keywords', () => {
     ['empty-msgid', [], '_("")'],
     ['mixed-plural', [], '_("s"); ngettext("s", "p", n)'],
     ['invalid-format', [], 'printf(_("%y"))'],
-    ['unterminated-string', [], 'x = "a\n'],
+    ['unterminated-string', [], '_("a\n)'],
   ])('warns of %s', (code, keywords, source) => {
     expect(findingsOf('c', source, { keywords })).toEqual([`1 warning ${code}`]);
   });

@@ -65,8 +65,8 @@ describe('in plain JavaScript', () => {
     expect(keysOf('js', '<p>Don\'t {_("a")} http://x {_("b")}</p>')).toEqual(['a', 'b']);
   });
 
-  it('is not misled by a shift', () => {
-    expect(keysOf('js', 'x = 1 << 2; _(a > b ? "a" : "b")')).toEqual(['a']);
+  it('is not misled by a shift or a comparison', () => {
+    expect(keysOf('js', 'x = 1 << 2; y = i++ < n; _(a > b ? "a" : "b")')).toEqual(['a']);
   });
 
   it.each([

@@ -14,7 +14,7 @@ const GROUPED_NUMBER = /(?:[eEpP][+-]|[\w.]|'(?=[\da-zA-Z]))*/y;
 const RAW_PREFIX = /^(?:u8|[uUL])?R$/;
 const RAW_OPENING = /"([^\s()\\]*)\(/y;
 const INTTYPES_MACRO = /^PRI[diouxX](?:(?:LEAST|FAST)?(?:8|16|32|64)|MAX|PTR)$/;
-const DEFINE = /(?:[ \t\f]|\/\*[^]*?\*\/)*define\b/y;
+const DEFINE = /(?:[ \t\f]|\/\*(?:[^*]|\*(?!\/))*\*\/)*define\b/y;
 const LINE_DIRECTIVE = /^\s*(?:line\s+)?(\d+)\s*"((?:[^"\\]|\\.)*)"/;
 const CAPITAL_P = 0x50;
 

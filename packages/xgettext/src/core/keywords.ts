@@ -34,7 +34,7 @@ function parseShape(items: readonly string[]): CallShape | undefined {
 /** Reads `name`, `name:2`, `name:1c,2,3` and the like. As in GNU, what is no list of arguments is part of the name. */
 export function parseKeyword(spec: string): [name: string, shape: CallShape] {
   const [, name = '', items = ''] = SPEC.exec(spec) ?? [];
-  const shape = parseShape(items.match(ITEM) ?? []);
+  const shape = name === '' ? undefined : parseShape(items.match(ITEM) ?? []);
   return shape ? [name, shape] : [spec, FIRST_ARGUMENT];
 }
 
@@ -54,4 +54,9 @@ export function parseKeywords(specs: readonly string[]): Keywords {
     keywords.set(name, shapes);
   }
   return keywords;
+}
+
+/** Whether any keyword names a method together with its object, as `i18n.t` does. */
+export function hasDottedKeywords(keywords: Keywords): boolean {
+  return [...keywords.keys()].some((name) => name.includes('.'));
 }

@@ -9,8 +9,8 @@ export function startsInterest(name: string, keywords: Keywords, flags: FlagRule
 
 /** A pattern that finds at least all the names that start an interest. */
 export function namesPattern(keywords: Keywords, flags: FlagRules): RegExp {
-  const names = [...new Set([...keywords.keys(), ...flags.keys()])].filter((name) =>
-    startsInterest(name, keywords, flags),
+  const names = [...new Set([...keywords.keys(), ...flags.keys()])].filter(
+    (name) => name !== '' && startsInterest(name, keywords, flags),
   );
   const escaped = names.map((name) => name.replace(/\W/g, (character) => `[\\u${hex(character)}]`));
   const areWords = names.every((name) => /^\w(?:.*\w)?$/.test(name));
@@ -21,36 +21,51 @@ function hex(character: string): string {
   return character.charCodeAt(0).toString(16).padStart(4, '0');
 }
 
+/** The start of any language's comment or string, or a line that goes on. */
+const NOT_JUST_CODE = /[#;/*"'\\]/;
+
+/** Whether the last line is plain code, so that no comment is left pending for the next file. */
+function endsInCode(text: string): boolean {
+  const last = text.slice(text.lastIndexOf('\n', text.length - 2) + 1);
+  return last.endsWith('\n') && last.trim() !== '' && !NOT_JUST_CODE.test(last);
+}
+
 /**
  * Most code is far from any message. While no call of interest is open and no comment is pending, a scanner needs to
  * see only strings, comments and the names of interest, and the regular-expression engine finds those much faster.
  */
 export class Skipper {
+  /** The offset right after each name of interest, also of those in strings and comments. */
+  readonly nameEnds: number[] = [];
   readonly #text: string;
-  readonly #names: RegExp;
   readonly #plain: RegExp;
   readonly #isWord: (code: number) => boolean;
-  #nextName = -1;
+  readonly #mayEndEarly: boolean;
+  #namesPassed = 0;
+  #target = -1;
   #endOfPlain = -1;
 
   /** `plain` is a sticky pattern for a run of characters that start no string and no comment. */
   constructor(text: string, names: RegExp, plain: RegExp, isWord = isWordCharacter) {
     this.#text = text;
-    this.#names = names;
     this.#plain = plain;
     this.#isWord = isWord;
+    this.#mayEndEarly = endsInCode(text);
+    names.lastIndex = 0;
+    while (names.test(text)) this.nameEnds.push(names.lastIndex);
   }
 
   /** Where to go on from `at`: one token before the next thing to see, since that token can change its meaning. */
   skip(at: number): number {
+    if (at <= this.#target) return at;
     const text = this.#text;
-    if (at <= this.#nextName && at <= this.#endOfPlain) return at;
-    if (this.#nextName < at) {
-      this.#names.lastIndex = at;
-      this.#nextName = this.#names.exec(text)?.index ?? text.length;
-    }
+    while ((this.nameEnds[this.#namesPassed] ?? Infinity) <= at) this.#namesPassed++;
+    const nameEnd = this.nameEnds[this.#namesPassed];
+    if (nameEnd === undefined && this.#mayEndEarly) return text.length;
     if (this.#endOfPlain < at) this.#endOfPlain = endOfMatch(this.#plain, text, at);
-    let stop = this.#startOfWord(Math.min(this.#nextName, this.#endOfPlain), at);
+    this.#target = this.#startOfWord(Math.min((nameEnd ?? Infinity) - 1, this.#endOfPlain), at);
+
+    let stop = this.#target;
     while (stop > at && text.charCodeAt(stop - 1) <= 0x20) stop--;
     return Math.max(at, Math.min(this.#startOfWord(stop, at), stop - 1));
   }

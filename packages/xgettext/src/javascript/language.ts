@@ -1,4 +1,5 @@
 import { PendingComments } from '../core/comments.js';
+import { hasDottedKeywords } from '../core/keywords.js';
 import { passingFlags, words, type Language } from '../core/language.js';
 import { withLineFeeds } from '../core/lines.js';
 import type { Scan } from '../core/scan.js';
@@ -29,6 +30,8 @@ function scanJavaScript(text: string, scan: Scan): void {
 }
 
 function scanWithParser(source: string, scan: Scan, dialect: Dialect): void {
+  // Parsing is most of the work, and many files have no use for it. A keyword with dots can be spelled in several ways.
+  if (scan.names && !hasDottedKeywords(scan.keywords) && source.search(scan.names) < 0) return;
   const text = withLineFeeds(source);
   const parsed = parseFile(text, dialect);
   if ('file' in parsed) return new TreeWalker(text, parsed.file, scan).run();

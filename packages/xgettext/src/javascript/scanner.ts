@@ -201,8 +201,8 @@ export class JavaScriptScanner {
     const afterTypes = this.#salvages && last === 'word' ? char.endOfMatch(TYPE_ARGUMENTS, text, at) : at;
     if (afterTypes > at) return afterTypes;
     this.#sink.other();
-    // GNU takes the second half of a shift for the start of an element, and can then lose the rest of the file.
-    if (text[at + 1] === '<') return at + 2;
+    // GNU sees the start of an element in `a << 2` and `i++ < n`, and can then lose the rest of the file.
+    if (/[<=\s]/.test(text.charAt(at + 1))) return at + (text[at + 1] === '<' ? 2 : 1);
     if (text[at + 1] === '/') this.sawEndTag = true;
     if (this.#salvages) return at + (text[at + 1] === '/' ? 2 : 1);
     if (last !== 'operator' && !inElement) return at + 1;

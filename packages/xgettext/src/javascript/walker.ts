@@ -1,6 +1,7 @@
 import type { CallExpression, NewExpression, Node, OptionalCallExpression } from '@babel/types';
 import { Call } from '../core/call.js';
 import type { FormatContext } from '../core/flags.js';
+import { hasDottedKeywords } from '../core/keywords.js';
 import { Lines } from '../core/lines.js';
 import type { Scan } from '../core/scan.js';
 import { CommentFeed } from './comment-feed.js';
@@ -22,7 +23,7 @@ export class TreeWalker {
   constructor(text: string, file: ParsedFile, scan: Scan) {
     this.#scan = scan;
     this.#file = file;
-    this.#hasDottedKeywords = [...scan.keywords.keys()].some((name) => name.includes('.'));
+    this.#hasDottedKeywords = hasDottedKeywords(scan.keywords);
     this.#lines = new Lines(text);
     this.#feed = new CommentFeed(text, this.#lines, file.comments ?? [], scan.comments);
   }

@@ -5,6 +5,7 @@ const KEYWORDS = '_ gettext ugettext dgettext:2 ngettext:1,2 ungettext:1,2 dnget
 
 /** The charset that a comment on one of the first two lines declares, as PEP 263 has it. */
 function declaredCharset(start: string): string | undefined {
+  if (!start.includes('coding')) return undefined;
   const [first = '', second = ''] = start.split(/\r\n?|\n/, 2);
   const declaration = /^[ \t\f]*#.*?coding[:=][ \t]*([\w.-]+)/;
   return (declaration.exec(first) ?? declaration.exec(second))?.[1];

@@ -10,9 +10,15 @@ const PREFIX = /^(?:r|u|ur)$/i;
 
 const PLAIN = /[^"'#]*/y;
 
-/** Whether a line ends in a name of interest and the next starts with a parenthesis, which is a call only inside brackets. */
-function needsDepth(text: string, names: RegExp): boolean {
-  return new RegExp(`${names.source}[ \\t\\f]*(?:#.*)?\\n(?:\\s|#.*\\n)*\\(`).test(text);
+const PARENTHESIS_ON_NEXT_LINE = /[ \t\f]*(?:#.*)?\n(?:\s|#.*\n)*\(/y;
+
+/** Skipping loses count of brackets, and only inside them is a name called by a parenthesis on the next line. */
+function skipperFor(text: string, names: RegExp | undefined): Skipper | undefined {
+  const skipper = names && new Skipper(text, names, PLAIN);
+  const needsDepth = skipper?.nameEnds.some(
+    (end) => char.endOfMatch(PARENTHESIS_ON_NEXT_LINE, text, end) > end,
+  );
+  return needsDepth ? undefined : skipper;
 }
 
 /** Splits Python into the tokens that matter for finding calls. */
@@ -34,8 +40,7 @@ class PythonScanner {
     scan.comments.startFile(this.#lines);
     this.#calls = new CallTracker(scan, text);
     this.#sink = new StringJoiner(this.#calls, 'both');
-    this.#skipper =
-      scan.names && !needsDepth(text, scan.names) ? new Skipper(text, scan.names, PLAIN) : undefined;
+    this.#skipper = skipperFor(text, scan.names);
   }
 
   run(): void {
