@@ -34,7 +34,7 @@ interface Ranked {
 const TIE = 0.04;
 
 /** For each suggestion that is wanted, at most this many units are aligned, and this many repaired. */
-const ALIGNED = 12;
+const ALIGNED = 8;
 const REPAIRED = 3;
 
 /** A unit is aligned if its overlap is this share of the wanted score, and no further than this behind the best. */
@@ -42,13 +42,10 @@ const LEAST_OVERLAP = 0.4;
 const OVERLAP_MARGIN = 0.25;
 
 /** How much better than promised a repair may turn out. */
-const SURPRISE = 0.04;
+const SURPRISE = 0.07;
 
-/** Whether a query and a unit are usage lines of one command, in which a repair can change even the words. */
-function areUsageLines({ msgid }: Message, { source, msgstr }: Unit): boolean {
-  const command = /^[\w-]+ (?=.*[[<])/.exec(msgid)?.[0];
-  return command !== undefined && source.msgid.startsWith(command) && msgstr[0]!.startsWith(command);
-}
+/** The command that a usage line starts with. In a translation that starts with it too, a repair can change even words. */
+const COMMAND = /^[\w-]+ (?=.*[[<])/;
 
 /** Keeps the first of those that have the same translation. */
 function distinct(ranked: readonly Ranked[]): Ranked[] {
@@ -79,15 +76,17 @@ export class Matcher {
   #candidates(query: Query, { limit, minScore, place }: Search): Candidate[] {
     const hits = this.#index.search(query.terms, minScore * LEAST_OVERLAP, limit * ALIGNED);
     const leastOverlap = (hits[limit - 1]?.overlap ?? 0) - OVERLAP_MARGIN;
+    const command = COMMAND.exec(query.message.msgid)?.[0];
     const candidates: Candidate[] = [];
     for (let at = 0; at < hits.length && hits[at]!.overlap >= leastOverlap; at++) {
       const unit = this.#units[hits[at]!.text]!;
-      const terms = this.#index.terms[hits[at]!.text]!;
+      const terms = this.#index.termsAt(hits[at]!.text);
       const { overall, words } = similarity(query.terms, terms);
-      const reach = areUsageLines(query.message, unit) ? 1 : Math.max(overall, words);
+      const isUsageLine = command !== undefined && unit.msgstr[0]!.startsWith(command);
+      const reach = isUsageLine ? 1 : Math.max(overall, words);
       const length = reach > overall + SURPRISE ? query.expectedLength : unit.msgstr[0]!.length;
       const promise = roughScore(query, { unit, terms, similarity: overall }, reach, length);
-      if (promise >= minScore - SURPRISE)
+      if (promise >= minScore)
         candidates.push({
           unit,
           terms,

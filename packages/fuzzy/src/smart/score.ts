@@ -23,7 +23,7 @@ export interface Match {
 const CHANGED = 0.99;
 
 /** A difference that was repaired is this much forgiven. */
-const REPAIRED = 0.9;
+const REPAIRED = 0.85;
 
 /** Nobody has approved a fuzzy translation, or the cutting of one into sentences. */
 const FUZZY = 0.9;

@@ -4,17 +4,26 @@ export interface Sentence {
   readonly space: string;
 }
 
-/** A stop before anything but a small letter, a full-width stop, or a blank line. */
-const BOUNDARY =
-  /[.!?।؟։።](?<!\.\.)["'”»)]?(\s+)(?=[^\sa-zß-ÿа-џ»])|[。！？](\s*)(?=[^\s」』）”。！？])|(\n(?<=\S\n)\n\s*)(?=\S)/g;
-const MAY_HAVE_BOUNDARY = /[.!?।؟։።]["'”»)]?\s+\S|[。！？]\s*\S|\S\n\n\s*\S/;
+/** Each way for a sentence to end, with the white space after it as a group. */
+const BOUNDARY = new RegExp(
+  [
+    // A stop before anything but a small letter.
+    /[.!?।؟։።](?<!\.\.)["'”»)]?(\s+)(?=[^\sa-zß-ÿа-џ»])/,
+    /[。！？](\s*)(?=[^\s」』）”。！？])/,
+    // A blank line, or a new line that starts a list item or describes an option.
+    /(\n(?<=\S\n)(?:\n\s*(?=\S)|[ \t]*(?=[-*•])))/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
 
 /** "e.g.", "z. B." and the like, and the number of a list item. */
 const ABBREVIATION = /(?:(?:^|[\s(.])(?:[^\s\d%]|etc|vs|cf|ex|bzw|Mr|Mrs|Dr)|(?:^|\n)\s*\d+)\.$/;
 
 /** A quick test that nearly every single sentence fails. */
 export function mayHaveSentences(text: string): boolean {
-  return MAY_HAVE_BOUNDARY.test(text);
+  return text.search(BOUNDARY) >= 0;
 }
 
 export function splitSentences(text: string): Sentence[] {

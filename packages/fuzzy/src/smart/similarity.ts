@@ -3,13 +3,13 @@ import type { Term } from './vocabulary.js';
 /** The credit for another form of a word, for another literal, and for any other word in a word's place. */
 const OTHER_FORM = 0.85;
 const OTHER_LITERAL = 0.7;
-const OTHER_WORD = 0.2;
+const OTHER_WORD = 0.17;
 
 /** The share of its credit that a term keeps when it has moved. */
 const MOVED = 0.5;
 
 /** How much more a word counts that came or went than one that was replaced, since the sentence changes its shape. */
-const LOPSIDED = 0.12;
+const LOPSIDED = 0.06;
 
 /** Between their common start and end, texts are compared for this many terms. Any more count as different. */
 const MOST_TERMS = 1000;

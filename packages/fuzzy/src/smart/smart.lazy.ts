@@ -19,7 +19,7 @@ export interface SmartOptions extends MatcherOptions {
 }
 
 /** Below this, a suggestion is more often noise than useful. */
-const MIN_SCORE = 0.6;
+const MIN_SCORE = 0.58;
 
 /** For each query, the best suggestion, if there is a good one. */
 export function findSuggestions(

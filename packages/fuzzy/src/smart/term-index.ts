@@ -4,7 +4,7 @@ import { spellingsOf, Vocabulary, type Term } from './vocabulary.js';
 const LEAST_SIZE = 200;
 
 /** An ordinary word weighs about 1. */
-const SYNTAX_WEIGHT = 0.4;
+const SYNTAX_WEIGHT = 0.55;
 const LITERAL_FACTOR = 1.3;
 
 /** A text that a search found, with Dice's coefficient of the weights of its stems and the query's. */
@@ -16,85 +16,116 @@ export interface Hit {
 /** An inverted index from word stems to the texts that have them, with weights by inverse document frequency. */
 export class TermIndex {
   readonly #vocabulary = new Vocabulary();
-  /** The terms of each text. */
-  readonly terms: (readonly Term[])[] = [];
-  /** For each stem, the texts that have it. */
-  readonly #postings: number[][] = [];
+  /** The terms of all texts in a row. Those of a text run from its start to that of the next. */
+  readonly #terms: Term[] = [];
+  readonly #textStarts: Int32Array;
+  /** The same for the texts that have each stem. */
+  readonly #postings: Int32Array;
+  readonly #stemStarts: Int32Array;
   readonly #totals: Float64Array;
   /** Scratch space for a search: the weight that each text shares with the query, and the texts that share any. */
   readonly #shared: Float64Array;
   readonly #touched: Int32Array;
+  /** For each stem, the number of the last search that had it. */
+  readonly #lastSearch: Float64Array;
+  #searches = 0;
 
   constructor(texts: readonly string[]) {
-    for (const text of texts) this.#add(text);
-    this.#totals = new Float64Array(texts.length);
+    this.#textStarts = new Int32Array(texts.length + 1);
+    texts.forEach((text, at) => (this.#textStarts[at + 1] = this.#add(text)));
+    const { stemCount } = this.#vocabulary;
+    const starts = (this.#stemStarts = new Int32Array(stemCount + 1));
+    this.#eachPosting(({ stem }) => starts[stem + 1]!++);
+    for (let stem = 0; stem < stemCount; stem++) starts[stem + 1]! += starts[stem]!;
+    for (const term of this.#vocabulary.terms) term.weight = this.#weightOf(term);
+
+    const postings = (this.#postings = new Int32Array(starts[stemCount]!));
+    const totals = (this.#totals = new Float64Array(texts.length));
+    const next = starts.slice();
+    this.#eachPosting(({ kind, stem, weight }, text) => {
+      postings[next[stem]!++] = text;
+      if (kind !== 'syntax') totals[text]! += weight;
+    });
     this.#shared = new Float64Array(texts.length);
     this.#touched = new Int32Array(texts.length);
-    const weighed = new Uint8Array(this.#vocabulary.stemCount);
-    for (const term of this.#vocabulary.terms) {
-      term.weight = this.#weightOf(term);
-      if (weighed[term.stem]!++ === 0) addTo(this.#totals, this.textsWith(term), term.weight);
-    }
+    this.#lastSearch = new Float64Array(stemCount);
   }
 
-  #add(text: string): void {
+  /** Returns the number of terms so far. */
+  #add(text: string): number {
     const spellings = spellingsOf(text);
-    const number = this.terms.length;
-    const terms = new Array<Term>(spellings.length);
-    for (let at = 0; at < spellings.length; at++) {
-      const term = (terms[at] =
-        this.#vocabulary.known(spellings[at]!) ?? this.#vocabulary.learn(spellings[at]!));
-      if (term.stem === this.#postings.length) this.#postings.push([number]);
-      const texts = this.#postings[term.stem]!;
-      if (texts[texts.length - 1] !== number) texts.push(number);
+    for (let at = 0; at < spellings.length; at++) this.#terms.push(this.#vocabulary.learn(spellings[at]!));
+    return this.#terms.length;
+  }
+
+  /** Visits each stem of each text once. */
+  #eachPosting(visit: (term: Term, text: number) => void): void {
+    const terms = this.#terms;
+    const starts = this.#textStarts;
+    const lastText = new Int32Array(this.#vocabulary.stemCount).fill(-1);
+    for (let at = 0, text = 0; at < terms.length; at++) {
+      while (at === starts[text + 1]) text++;
+      const term = terms[at]!;
+      if (lastText[term.stem] !== text) visit(term, text);
+      lastText[term.stem] = text;
     }
-    this.terms.push(terms);
   }
 
   /** A term counts for more if it is rare, and if it is long, since more of a translation then depends on it. */
   #weightOf(term: Term): number {
     if (term.kind === 'syntax') return SYNTAX_WEIGHT;
-    const uses = this.textsWith(term).length || 1;
-    const rarity = 1 - Math.log(uses) / Math.log(Math.max(this.terms.length, LEAST_SIZE));
+    const uses = term.stem < 0 ? 1 : this.#stemStarts[term.stem + 1]! - this.#stemStarts[term.stem]!;
+    const rarity = 1 - Math.log(uses) / Math.log(Math.max(this.#textStarts.length, LEAST_SIZE));
     const weight = (0.8 + 0.4 * rarity) * (0.6 + 0.08 * Math.min(term.text.length, 12));
     return term.kind === 'literal' ? LITERAL_FACTOR * weight : weight;
+  }
+
+  /** The terms of an indexed text. */
+  termsAt(text: number): Term[] {
+    return this.#terms.slice(this.#textStarts[text], this.#textStarts[text + 1]);
   }
 
   /** The terms of any text. The index does not grow by it. */
   termsOf(text: string): Term[] {
     return spellingsOf(text).map((spelling) => {
-      const term = this.#vocabulary.known(spelling) ?? this.#vocabulary.guess(spelling);
+      const term = this.#vocabulary.guess(spelling);
       term.weight ||= this.#weightOf(term);
       return term;
     });
   }
 
   /** The texts that have a form of a word. */
-  textsWith({ stem }: Term): readonly number[] {
-    return stem < 0 ? [] : this.#postings[stem]!;
+  textsWith({ stem }: Term): Int32Array {
+    return stem < 0
+      ? new Int32Array()
+      : this.#postings.subarray(this.#stemStarts[stem], this.#stemStarts[stem + 1]);
   }
 
   /** Up to `limit` texts that overlap a query by more than `floor`, best first. */
   search(query: readonly Term[], floor: number, limit: number): Hit[] {
-    const stems = new Set<number>();
+    const search = ++this.#searches;
+    // Placeholders are in too many texts to be worth looking up, unless there is nothing else.
+    const hasWords = query.some(({ kind }) => kind !== 'syntax');
     let total = 0;
     let touched = 0;
-    for (const term of query) {
-      if (stems.has(term.stem)) continue;
-      total += term.weight;
-      if (term.stem < 0) continue;
-      stems.add(term.stem);
-      touched = this.#accumulate(this.#postings[term.stem]!, term.weight, touched);
+    for (let at = 0; at < query.length; at++) {
+      const { kind, stem, weight } = query[at]!;
+      if ((kind === 'syntax' && hasWords) || (stem >= 0 && this.#lastSearch[stem] === search)) continue;
+      total += weight;
+      if (stem < 0) continue;
+      this.#lastSearch[stem] = search;
+      touched = this.#accumulate(stem, weight, touched);
     }
     return this.#takeBest(touched, total, floor, limit);
   }
 
-  #accumulate(texts: readonly number[], weight: number, touchedBefore: number): number {
+  #accumulate(stem: number, weight: number, touchedBefore: number): number {
     const shared = this.#shared;
     const touched = this.#touched;
     let count = touchedBefore;
-    for (let at = 0; at < texts.length; at++) {
-      const text = texts[at]!;
+    const postings = this.#postings;
+    for (let at = this.#stemStarts[stem]!, end = this.#stemStarts[stem + 1]!; at < end; at++) {
+      const text = postings[at]!;
       if (shared[text] === 0) touched[count++] = text;
       shared[text]! += weight;
     }
@@ -120,8 +151,4 @@ export class TermIndex {
     }
     return hits;
   }
-}
-
-function addTo(totals: Float64Array, texts: readonly number[], weight: number): void {
-  for (let at = 0; at < texts.length; at++) totals[texts[at]!]! += weight;
 }

@@ -28,7 +28,7 @@ export function spellingsOf(text: string): readonly string[] {
 
 /** All placeholders are one term, and so is all markup. */
 function normalize(spelling: string): string {
-  if (/^[a-z]+$/.test(spelling)) return spelling;
+  if (/^[a-z\d]+$/.test(spelling)) return spelling;
   if (/^[%{$#]/.test(spelling)) return '%';
   if (/^[<&]/.test(spelling)) return '<';
   // One underscore may be an accelerator.
@@ -60,46 +60,54 @@ function isMisspelling(a: string, b: string): boolean {
   return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
 }
 
-/** The terms of some texts, with one object for each. */
+function groupByStart(terms: readonly Term[]): Map<string, Term[]> {
+  const groups = new Map<string, Term[]>();
+  for (const term of terms) {
+    const start = term.text.slice(0, 2);
+    (groups.get(start) ?? groups.set(start, []).get(start))?.push(term);
+  }
+  return groups;
+}
+
+/** The terms of some texts, with one object for each. All learning comes before any guessing. */
 export class Vocabulary {
   readonly terms: Term[] = [];
   readonly #bySpelling = new Map<string, Term>();
   readonly #stems = new Map<string, number>();
   /** The longer words, by their first two letters. */
-  readonly #byStart = new Map<string, Term[]>();
-
-  get stemCount(): number {
-    return this.#stems.size;
-  }
-
-  known(spelling: string): Term | undefined {
-    return this.#bySpelling.get(spelling);
-  }
+  #byStart: Map<string, Term[]> | undefined;
+  stemCount = 0;
 
   learn(spelling: string): Term {
+    return this.#bySpelling.get(spelling) ?? this.#learnSpelling(spelling);
+  }
+
+  #learnSpelling(spelling: string): Term {
     const text = normalize(spelling);
-    const term = this.#bySpelling.get(text) ?? this.#add(text);
+    const term = text === spelling ? this.#create(text) : this.learn(text);
     this.#bySpelling.set(spelling, term);
     return term;
   }
 
-  #add(text: string): Term {
+  #create(text: string): Term {
     const kind = kindOf(text);
-    const name = kind === 'word' ? stemOf(text) : text;
-    const stem = this.#stems.get(name) ?? this.#stems.set(name, this.#stems.size).size - 1;
+    const name = kind === 'word' ? stemOf(text) : undefined;
+    let stem = name === undefined ? undefined : this.#stems.get(name);
+    if (stem === undefined) {
+      stem = this.stemCount++;
+      if (name !== undefined) this.#stems.set(name, stem);
+    }
     const term = { text, kind, stem, weight: NaN };
     this.terms.push(term);
-    this.#bySpelling.set(text, term);
-    if (kind === 'word' && text.length >= LEAST_MISSPELT) {
-      const start = text.slice(0, 2);
-      (this.#byStart.get(start) ?? this.#byStart.set(start, []).get(start))?.push(term);
-    }
     return term;
   }
 
   /** The term for a spelling, without learning it. A new word has the stem of another form or spelling of it, or else -1. */
   guess(spelling: string): Term {
-    const text = normalize(spelling);
+    return this.#bySpelling.get(spelling) ?? this.#guessText(normalize(spelling));
+  }
+
+  #guessText(text: string): Term {
     const known = this.#bySpelling.get(text);
     if (known) return known;
     const kind = kindOf(text);
@@ -109,6 +117,9 @@ export class Vocabulary {
 
   #respelt(word: string): Term | undefined {
     if (word.length < LEAST_MISSPELT) return undefined;
+    this.#byStart ??= groupByStart(
+      this.terms.filter(({ kind, text }) => kind === 'word' && text.length >= LEAST_MISSPELT),
+    );
     return this.#byStart.get(word.slice(0, 2))?.find(({ text }) => isMisspelling(word, text));
   }
 }

@@ -152,6 +152,14 @@ describe('sentences', () => {
     expect(textOf(whole.msgid, chinese)).toBe('花坛已满。请另选一个。');
   });
 
+  it('include the option lines of a help text', () => {
+    const help = entry(
+      ' -a  water all beds\n -n  sow nothing\n',
+      ' -a  alle Beete gießen\n -n  nichts säen\n',
+    );
+    expect(textOf(' -n  sow nothing\n', [help])).toBe(' -n  nichts säen\n');
+  });
+
   it('do not end at an abbreviation', () => {
     const old = entry(
       'Sow herbs, e.g. Basil. Water them well.',

@@ -12,6 +12,9 @@ export interface HabitOptions {
 /** A habit is settled by this many examples. */
 const MOST_EXAMPLES = 30;
 
+/** Examples are looked for in this many translations. */
+const MOST_UNITS = 20_000;
+
 /** Letter case is looked up in this many translations. */
 const MOST_TRANSLATIONS = 4000;
 
@@ -45,7 +48,7 @@ export class Habits {
   #prose: string | undefined;
 
   constructor(units: readonly Unit[], { locale = '', canWrite = () => true }: HabitOptions) {
-    this.#units = units;
+    this.#units = units.slice(0, MOST_UNITS);
     const sample = units.slice(0, 500);
     this.growth =
       sample.reduce((sum, { msgstr }) => sum + msgstr[0]!.length, 1) /

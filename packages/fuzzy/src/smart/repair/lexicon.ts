@@ -21,6 +21,7 @@ export class Lexicon {
   readonly #units: readonly Unit[];
   readonly #index: TermIndex;
   readonly #kept = new Map<string, boolean | undefined>();
+  readonly #arguments = new Map<string, string>();
 
   constructor(units: readonly Unit[], index: TermIndex) {
     this.#units = units;
@@ -30,12 +31,7 @@ export class Lexicon {
   /** The units whose source has a form of the first word of a text. */
   #uses(text: string, limit: number): Unit[] {
     const [term] = this.#index.termsOf(text);
-    return term
-      ? this.#index
-          .textsWith(term)
-          .slice(0, limit)
-          .map((at) => this.#units[at]!)
-      : [];
+    return term ? Array.from(this.#index.textsWith(term).subarray(0, limit), (at) => this.#units[at]!) : [];
   }
 
   /** Whether translators leave a word as it is. Nothing is known of one that they have not met. */
@@ -50,6 +46,12 @@ export class Lexicon {
 
   /** What `<name>` is called in other usage lines. */
   argument(name: string): string {
+    const own = this.#arguments.get(name) ?? this.#findArgument(name);
+    this.#arguments.set(name, own);
+    return own;
+  }
+
+  #findArgument(name: string): string {
     for (const { source, msgstr } of this.#uses(name, MOST_SEARCHED)) {
       if (!source.msgid.includes(`<${name}>`)) continue;
       const [theirs, ours] = [argumentsOf(source.msgid), argumentsOf(msgstr[0]!)];
