@@ -1,6 +1,12 @@
 import { readCharset, fail, headerText, type Catalog } from '@msgkit/catalog-core';
 import { charsetNamed, UTF8 } from '@msgkit/charsets';
-import { encodeStrings, type DependentString, type EncodedStrings, type Pair } from './encode.js';
+import {
+  encodeStrings,
+  type DependentString,
+  type EncodedStrings,
+  type FixedStrings,
+  type Pair,
+} from './encode.js';
 import { buildHashTable, hashTableSize } from './hash.js';
 import { Image } from './image.js';
 import * as layout from './layout.js';
@@ -39,7 +45,7 @@ function descriptorSize({ pieces }: DependentString): number {
 
 function plan({ fixed, dependent }: EncodedStrings, hashSize: number, segmentCount: number): Offsets {
   const stringRows = WORD + (dependent.length > 0 ? layout.DEPENDENT_TRANSLATION_TABLE : layout.HASH_TABLE);
-  const hashTable = stringRows + 2 * fixed.length * ROW;
+  const hashTable = stringRows + 2 * fixed.count * ROW;
   const segmentRows = hashTable + hashSize * WORD;
   const descriptorRows = segmentRows + segmentCount * ROW;
   const descriptors = descriptorRows + 2 * dependent.length * WORD;
@@ -53,27 +59,17 @@ function plan({ fixed, dependent }: EncodedStrings, hashSize: number, segmentCou
 function writeFixed(
   image: Image,
   offsets: Offsets,
-  fixed: readonly Pair<Uint8Array>[],
+  { count, bytes, starts }: FixedStrings,
   hashSize: number,
 ): void {
-  image.setWord(layout.COUNT, fixed.length);
+  image.setWord(layout.COUNT, count);
   image.setWord(layout.KEY_TABLE, offsets.stringRows);
-  image.setWord(layout.TRANSLATION_TABLE, offsets.stringRows + fixed.length * ROW);
-  keysThenTranslations(fixed).forEach((bytes, index) => {
-    const row = offsets.stringRows + index * ROW;
-    image.setWord(row, bytes.length - 1);
-    image.setWord(row + WORD, image.addString(bytes));
-  });
+  image.setWord(layout.TRANSLATION_TABLE, offsets.stringRows + count * ROW);
+  image.addStrings(offsets.stringRows, bytes, starts);
   image.setWord(layout.HASH_SIZE, hashSize);
   image.setWord(layout.HASH_TABLE, offsets.hashTable);
   if (hashSize > 0)
-    image.setWords(
-      offsets.hashTable,
-      buildHashTable(
-        fixed.map(({ key }) => key),
-        hashSize,
-      ),
-    );
+    image.setWords(offsets.hashTable, buildHashTable(bytes, starts.subarray(0, count), hashSize));
 }
 
 function writeSegments(image: Image, offsets: Offsets, names: readonly string[]): void {

@@ -23,14 +23,24 @@ export interface DependentString {
   readonly segments: readonly string[];
 }
 
+/** The ordinary strings of `count` messages, end to end: all their keys, and then all their translations. */
+export interface FixedStrings {
+  readonly count: number;
+  readonly bytes: Uint8Array;
+  /** Where each string starts, and then where the last one ends. */
+  readonly starts: Uint32Array;
+}
+
 /** The bytes of a catalog's strings, each with its final NUL. */
 export interface EncodedStrings {
-  readonly fixed: Pair<Uint8Array>[];
+  readonly fixed: FixedStrings;
   readonly dependent: Pair<DependentString>[];
 }
 
 function refuseCharacters(messages: readonly Message[], charset: Charset): never {
-  const message = messages.find((candidate) => !charset.encode(textOf(candidate)));
+  const message = messages.find(
+    (candidate) => !charset.encode([keyOf(candidate), pluralText(candidate), ...candidate.msgstr].join('\0')),
+  );
   const subject = message ? describeMessage(message) : 'the catalog';
   fail('unencodable-character', `${subject} has a character that ${charset.name} lacks`, {
     ...(message && translationPlace(message)),
@@ -39,34 +49,58 @@ function refuseCharacters(messages: readonly Message[], charset: Charset): never
 }
 
 /** A string ends at its first NUL, as in C. Kept, the NUL would start another plural form. */
-function terminated(text: string): string {
+function beforeNul(text: string): string {
   const end = text.indexOf('\0');
-  return end < 0 ? `${text}\0` : text.slice(0, end + 1);
+  return end < 0 ? text : text.slice(0, end);
+}
+
+/** The forms of a key or a translation, with NULs between them. */
+function joinForms(forms: readonly string[]): string {
+  return forms.length === 1 ? beforeNul(forms[0] ?? '') : forms.map(beforeNul).join('\0');
 }
 
 function pluralText({ msgidPlural }: Message): string {
-  return msgidPlural === undefined ? '' : terminated(msgidPlural);
+  return msgidPlural === undefined ? '' : `${beforeNul(msgidPlural)}\0`;
 }
 
-function textOf(message: Message): string {
-  let text = terminated(keyOf(message)) + pluralText(message);
-  for (const form of message.msgstr) text += terminated(form);
-  return text;
+const BEYOND_ASCII = /[^\0-\x7f]/;
+
+/** Orders messages by the bytes of their keys. Spelled one character to a byte, those need no comparison function. */
+function sortByKey(messages: readonly Message[], charset: Charset): Message[] {
+  const byKey = new Map<string, Message>();
+  for (const message of messages) {
+    const key = keyOf(message);
+    const bytes = BEYOND_ASCII.test(key)
+      ? (charset.encode(key) ?? refuseCharacters([message], charset))
+      : undefined;
+    byKey.set(bytes ? Array.from(bytes, (byte) => String.fromCharCode(byte)).join('') : key, message);
+  }
+  return [...byKey.keys()].sort().map((key) => byKey.get(key) as Message);
 }
 
-/** One call of the encoder for all is several times as fast as one for each string. The NULs show where to cut. */
-function encodeFixed(messages: readonly Message[], charset: Charset): Pair<Uint8Array>[] {
-  const bytes = charset.encode(messages.map(textOf).join('')) ?? refuseCharacters(messages, charset);
-  let at = 0;
-  const take = (strings: number): Uint8Array => {
-    const start = at;
-    for (let taken = 0; taken < strings; taken++) at = bytes.indexOf(0, at) + 1;
-    return bytes.subarray(start, at);
-  };
-  return messages.map(({ msgidPlural, msgstr }) => ({
-    key: take(msgidPlural === undefined ? 1 : 2),
-    translation: take(msgstr.length),
-  }));
+/** One call of the encoder for all is several times as fast as one for each string. The NULs show where each ends. */
+function encodeFixed(unsorted: readonly Message[], charset: Charset): FixedStrings {
+  const messages = sortByKey(unsorted, charset);
+  const keys = messages.map((message) =>
+    message.msgidPlural === undefined
+      ? beforeNul(keyOf(message))
+      : joinForms([keyOf(message), message.msgidPlural]),
+  );
+  const texts = keys.concat(
+    messages.map(({ msgstr }) => joinForms(msgstr)),
+    '',
+  );
+  const bytes = charset.encode(texts.join('\0')) ?? refuseCharacters(messages, charset);
+
+  const count = messages.length;
+  const starts = new Uint32Array(2 * count + 1);
+  for (let index = 0, at = 0; index < 2 * count; index++) {
+    const { msgidPlural, msgstr } = messages[index % count] as Message;
+    let forms = index >= count ? msgstr.length : msgidPlural === undefined ? 1 : 2;
+    for (; forms > 0; forms--) at = bytes.indexOf(0, at) + 1;
+    starts[index + 1] = at;
+  }
+  return { count, bytes, starts };
 }
 
 function isSystemDependent({ flags, msgid, msgstr }: Message): boolean {
@@ -88,7 +122,7 @@ function encodeDependent(message: Message, charset: Charset): Pair<DependentStri
     const pieces: string[] = [];
     const segments: string[] = [];
     let piece = before;
-    for (const text of texts.map(terminated)) {
+    for (const text of texts.map((form) => `${beforeNul(form)}\0`)) {
       let at = 0;
       for (const { start, end } of systemDependentSpans(text, translated)) {
         pieces.push(piece + text.slice(at, start));
@@ -108,19 +142,13 @@ function encodeDependent(message: Message, charset: Charset): Pair<DependentStri
   };
 }
 
-function compareKeys({ key: a }: Pair<Uint8Array>, { key: b }: Pair<Uint8Array>): number {
-  let at = 0;
-  while (a[at] === b[at] && a[at]) at++;
-  return (a[at] ?? 0) - (b[at] ?? 0);
-}
-
 /** Encodes messages. The fixed ones are sorted by their bytes, and the system-dependent ones keep their order. */
 export function encodeStrings(messages: readonly Message[], charset: Charset): EncodedStrings {
   const fixed: Message[] = [];
   const dependent: Message[] = [];
   for (const message of messages) (isSystemDependent(message) ? dependent : fixed).push(message);
   return {
-    fixed: encodeFixed(fixed, charset).sort(compareKeys),
+    fixed: encodeFixed(fixed, charset),
     dependent: dependent.map((message) => encodeDependent(message, charset)),
   };
 }

@@ -1,7 +1,7 @@
 /** P. J. Weinberger's hash (Aho, Sethi and Ullman, "Compilers", section 7.6) of a key, without its plural. */
-export function hashKey(key: Uint8Array): number {
+export function hashKey(key: Uint8Array, start = 0): number {
   let hash = 0;
-  for (let at = 0; at < key.length; at++) {
+  for (let at = start; at < key.length; at++) {
     const byte = key[at];
     if (!byte) break;
     hash = ((hash << 4) + byte) | 0;
@@ -25,10 +25,10 @@ export function hashTableSize(count: number): number {
 }
 
 /** An open-addressing table with double hashing. A slot holds the position of a key plus one, or zero. */
-export function buildHashTable(keys: readonly Uint8Array[], size: number): Uint32Array {
+export function buildHashTable(keys: Uint8Array, starts: Uint32Array, size: number): Uint32Array {
   const table = new Uint32Array(size);
-  keys.forEach((key, index) => {
-    const hash = hashKey(key);
+  starts.forEach((start, index) => {
+    const hash = hashKey(keys, start);
     const step = 1 + (hash % (size - 2));
     let slot = hash % size;
     while (table[slot]) slot = (slot + step) % size;

@@ -30,6 +30,18 @@ export class Image {
     return this.extendString(bytes);
   }
 
+  /** Appends strings that lie end to end in `bytes`, and lists the length and offset of each in the table at `table`. */
+  addStrings(table: number, bytes: Uint8Array, starts: Uint32Array): void {
+    // Without padding between them, they are copied in one piece.
+    const base = this.#alignment === 1 ? this.extendString(bytes) : undefined;
+    for (let index = 0, word = table / WORD; index < starts.length - 1; index++) {
+      const start = starts[index] ?? 0;
+      const end = starts[index + 1] ?? 0;
+      this.#words[word++] = end - start - 1;
+      this.#words[word++] = base === undefined ? this.addString(bytes.subarray(start, end)) : base + start;
+    }
+  }
+
   /** Appends bytes with no padding before them, and returns their offset. */
   extendString(bytes: Uint8Array): number {
     const at = this.#size;
