@@ -51,6 +51,7 @@ function sameMessage(a: Message, b: Message): boolean {
 
 /** Whether a merge changed nothing but the template's date, in which case `--update` leaves the file alone. */
 export function isUpToDate(inputs: MergeInputs, merged: Catalog): boolean {
+  if (inputs.old.messages.length !== merged.messages.length) return false;
   // A change of charset alone is no reason for GNU to write.
   const { old } = unifyCharsets(inputs);
   const asWritten = (messages: readonly Message[]): Message[] =>
