@@ -1,8 +1,8 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { packageFolder, ROOT } from '../workspace.js';
 import { addLauncher } from './launcher.js';
+import { browserVariants, droppableImports } from './browser.js';
 import { chunkName, lazyImports } from './lazy-imports.js';
 
 const COMMON: BuildOptions = {
@@ -57,25 +57,9 @@ export async function bundleCommand(
   }
 }
 
-/** The pattern is tested here, since esbuild's own filters are Go's and have no lookahead. */
-function external(pattern: RegExp): Plugin {
-  return {
-    name: 'external',
-    setup: (bundler) =>
-      bundler.onResolve({ filter: /^[@a-z]/ }, ({ path, kind }) =>
-        kind === 'entry-point' || !pattern.test(path) ? undefined : { path, external: true },
-      ),
-  };
-}
-
-/** In the browser bundle, `NAME.browser.ts` takes the place of `NAME.ts`. */
-const browserVariants: Plugin = {
-  name: 'browser-variants',
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
-      const variant = join(resolveDir, path.replace(/\.js$/, '.browser.ts'));
-      return existsSync(variant) ? { path: variant } : undefined;
-    }),
+const externalSiblings: Plugin = {
+  name: 'external-siblings',
+  setup: (bundler) => bundler.onResolve({ filter: /^@msgkit\// }, ({ path }) => ({ path, external: true })),
 };
 
 /** Bundles a package's index as `OUTPUT.js`, `OUTPUT.cjs` and `OUTPUT.browser.js`, with or without our other packages. */
@@ -86,7 +70,7 @@ export async function bundleLibrary(
   minify = false,
 ): Promise<void> {
   const entryPoints = [join(packageFolder(packageName), 'src/index.ts')];
-  const ours = siblings === 'external' ? [external(/^@msgkit\//)] : [];
+  const ours = siblings === 'external' ? [externalSiblings] : [];
   const plugins = [...ours, lazyImports()];
   const requireShim = `import { createRequire as __createRequire } from 'node:module';\nconst require = __createRequire(import.meta.url);`;
   await Promise.all([
@@ -107,7 +91,7 @@ export async function bundleLibrary(
     ...COMMON,
     minify,
     entryPoints,
-    plugins: [...ours, external(/^(?!@msgkit\/|node:)[@a-z]/), browserVariants],
+    plugins: [...ours, droppableImports(dirname(output)), browserVariants],
     outfile: `${output}.browser.js`,
     format: 'esm',
     platform: 'browser',

@@ -3,16 +3,19 @@ import type { Plugin } from 'esbuild';
 import { ROOT } from '../workspace.js';
 
 const NAMESPACE = 'lazy';
-const THIRD_PARTY = /^(?!node:|@msgkit\/)[@a-z]/;
+export const THIRD_PARTY = /^(?!node:|@msgkit\/)[@a-z]/;
 
 /**
  * A stand-in for a module, which requires it when one of its exports is first used. esbuild's CommonJS interop
  * copies own properties eagerly but keeps the prototype, so the trap sits there.
  */
 function standIn(specifier: string): string {
+  // Right after a pipe has been examined, as our commands examine their streams, Node's `require` stops following
+  // links, and a package that pnpm has linked then cannot find its own dependencies. Examining a file undoes that.
+  const followLinks = THIRD_PARTY.test(specifier) ? `require('node:fs').statSync(process.execPath),` : '';
   return `let loaded;
     module.exports = Object.create(new Proxy({}, {
-      get: (_, name) => name === '__esModule' ? undefined : (loaded ??= require(${JSON.stringify(specifier)}))[name],
+      get: (_, name) => name === '__esModule' ? undefined : (loaded ??= (${followLinks} require(${JSON.stringify(specifier)})))[name],
     }));`;
 }
 

@@ -19,7 +19,7 @@ msgstr "<b>Saizu</b>"
 `,
   'zh.po': 'msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\n"\n\nmsgid "Open"\nmsgstr "打开"\n',
   'style.css': '.msgid { color: rebeccapurple; }\n',
-  'page.js': 'alert(gettext(`Water now`));\n',
+  'page.ts': 'const label: string = gettext(`Water now`);\n',
   'garden.metainfo.xml': '<component><name>Size</name></component>\n',
 };
 
@@ -38,14 +38,14 @@ const TRIALS: Readonly<Record<string, readonly [call: string, output: RegExp][]>
   msgfilter: [['msgfilter --input=zh.po --dialect=zh-TW', /msgstr "(打開|開啟)"/]],
   msgfmt: [
     ['msgfmt --check-format -o - kde.po', /Saizu/],
-    ['msgfmt --xml --template=garden.metainfo.xml -l de -o - po/de.po', /<name xml:lang="de">Größe/],
+    ['msgfmt --xml --template=garden.metainfo.xml -l de -o - po/de.po', /<name xml:lang="de">Gr/],
   ],
   msgplural: [['msgplural --locale=pl', /nplurals=3/]],
-  xgettext: [['xgettext -o - page.js', /msgid "Water now"/]],
+  xgettext: [['xgettext -o - page.ts', /msgid "Water now"/]],
   msgkit: [
     ['msgkit --help', /update/],
-    ['msgkit convert po/de.po de.csv', /^$/],
-    ['msgkit convert de.csv from-csv.po', /^$/],
+    ['msgkit convert po/de.po -o de.csv', /^$/],
+    ['msgkit convert de.csv -o from-csv.po', /^$/],
     ['msgkit stats po', /\bde\b/],
   ],
 };

@@ -43,7 +43,7 @@ describe('the packed msgkit', () => {
     const script = `const thirdParty = () => Object.keys(require.cache).filter((path) => !path.includes('node_modules/msgkit'));
       Promise.resolve(${load}('msgkit')).then(({ extract }) => {
         const before = thirdParty();
-        extract([{ name: 'page.js', content: 'gettext("Size")' }]);
+        extract([{ name: 'page.ts', content: 'gettext("Size")' }]);
         console.log(JSON.stringify([before, thirdParty()]));
       });`;
     expect(JSON.parse(execute(folder, [process.execPath, '-e', script]))).toEqual([
@@ -95,7 +95,7 @@ describe('the packed library, bundled for a browser with no shims', () => {
         fuzzied: stats.fuzzied,
         mo: size(msgkit.parseMo(msgkit.compileMo(catalog))),
         csv: size(msgkit.readCatalogAs('csv', csv).catalog),
-        extracted: msgkit.extract([{ name: 'page.js', content: 'gettext("Size")' }]).stats.messages,
+        extracted: msgkit.extract([{ name: 'page.ts', content: 'gettext("Size")' }]).stats.messages,
       });`);
     writeFileSync(join(folder, 'bundle.js'), outputFiles[0].contents);
     const page = join(folder, 'page.html');
