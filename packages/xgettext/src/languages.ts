@@ -1,6 +1,7 @@
 import { fail } from '@msgkit/catalog-core';
 import { cLanguage } from './c/language.js';
 import type { Language } from './core/language.js';
+import { desktopLanguage } from './desktop/language.js';
 import { lispLanguage } from './elisp/language.js';
 import { cDocstrings, cMessages, lispDocstrings, lispMessages } from './emacs/languages.js';
 import { javaScriptLanguage } from './javascript/language.js';
@@ -17,6 +18,7 @@ const EXTENSIONS = {
   TypeScript: 'ts mts cts',
   TSX: 'tsx',
   EmacsLisp: 'el',
+  Desktop: 'desktop',
   PO: 'po pot',
 } as const;
 
@@ -26,7 +28,7 @@ const REFUSED_EXTENSIONS = {
   ObjectiveC: 'm', Shell: 'sh bash', Lisp: 'lisp', librep: 'jl', Scheme: 'scm', Smalltalk: 'st', Java: 'java',
   JavaProperties: 'properties', 'C#': 'cs', awk: 'awk', YCP: 'ycp', Tcl: 'tcl', Perl: 'pl PL pm perl cgi',
   PHP: 'php php3 php4', Ruby: 'rb', 'GCC-source': '', NXStringTable: 'strings', RST: 'rst', RSJ: 'rsj',
-  Glade: 'glade glade2 ui', Lua: 'lua', Vala: 'vala', GSettings: '', Desktop: 'desktop', XML: 'xml',
+  Glade: 'glade glade2 ui', Lua: 'lua', Vala: 'vala', GSettings: '', XML: 'xml',
 } as const;
 
 export type LanguageName = keyof typeof EXTENSIONS;
@@ -70,5 +72,6 @@ export function createLanguage(name: Exclude<LanguageName, 'PO'>, options: Extra
   }
   if (take === 'docstrings')
     fail('unsupported-language', `doc strings are taken from Emacs Lisp and C, not from ${name}`);
+  if (name === 'Desktop') return desktopLanguage();
   return name === 'Python' ? pythonLanguage() : javaScriptLanguage(name === 'JavaScript' ? undefined : name);
 }
