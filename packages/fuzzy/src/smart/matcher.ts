@@ -4,7 +4,7 @@ import { Habits, type HabitOptions } from './repair/habits.js';
 import { Lexicon } from './repair/lexicon.js';
 import type { Style } from './repair/repair.js';
 import { roughScore, score, type Match, type Query } from './score.js';
-import { similarity } from './similarity.js';
+import { similarity, type Similarity } from './similarity.js';
 import type { Suggestion } from './suggestion.js';
 import { TermIndex } from './term-index.js';
 import { closeness, type Place } from './ties.js';
@@ -20,9 +20,9 @@ export interface Search {
 
 interface Candidate extends Match {
   /** The score that a repair is likely to bring it to. */
-  readonly promise: number;
+  promise: number;
   /** What is added to its score for ranking only. */
-  readonly bonus: number;
+  bonus: number;
 }
 
 interface Ranked {
@@ -43,6 +43,9 @@ const OVERLAP_MARGIN = 0.25;
 
 /** How much better than promised a repair may turn out. */
 const SURPRISE = 0.07;
+
+/** The similarity of texts that differ only in where their words are split. */
+const RESPACED: Similarity = { overall: 0.95, words: 0.95 };
 
 /** The command that a usage line starts with. In a translation that starts with it too, a repair can change even words. */
 const COMMAND = /^[\w-]+ (?=.*[[<])/;
@@ -73,27 +76,31 @@ export class Matcher {
     };
   }
 
+  /** Aligns a unit with a query, and foresees what a repair would make of it. */
+  #assess(query: Query, text: number, isTwin: boolean, command: string | undefined): Candidate {
+    const unit = this.#units[text]!;
+    const terms = this.#index.termsAt(text);
+    const { overall, words } = isTwin ? RESPACED : similarity(query.terms, terms);
+    const isUsageLine = command !== undefined && unit.msgstr[0]!.startsWith(command);
+    const reach = isUsageLine ? 1 : Math.max(overall, words);
+    const length = reach > overall + SURPRISE ? query.expectedLength : unit.msgstr[0]!.length;
+    const candidate = { unit, terms, similarity: overall, promise: 0, bonus: 0 };
+    candidate.promise = roughScore(query, candidate, reach, length);
+    return candidate;
+  }
+
   #candidates(query: Query, { limit, minScore, place }: Search): Candidate[] {
     const hits = this.#index.search(query.terms, minScore * LEAST_OVERLAP, limit * ALIGNED);
     const leastOverlap = (hits[limit - 1]?.overlap ?? 0) - OVERLAP_MARGIN;
+    const twin = this.#index.respacedTwinOf(query.terms);
+    if (twin !== undefined) hits.unshift({ text: twin, overlap: 1 });
     const command = COMMAND.exec(query.message.msgid)?.[0];
     const candidates: Candidate[] = [];
     for (let at = 0; at < hits.length && hits[at]!.overlap >= leastOverlap; at++) {
-      const unit = this.#units[hits[at]!.text]!;
-      const terms = this.#index.termsAt(hits[at]!.text);
-      const { overall, words } = similarity(query.terms, terms);
-      const isUsageLine = command !== undefined && unit.msgstr[0]!.startsWith(command);
-      const reach = isUsageLine ? 1 : Math.max(overall, words);
-      const length = reach > overall + SURPRISE ? query.expectedLength : unit.msgstr[0]!.length;
-      const promise = roughScore(query, { unit, terms, similarity: overall }, reach, length);
-      if (promise >= minScore)
-        candidates.push({
-          unit,
-          terms,
-          similarity: overall,
-          promise,
-          bonus: TIE * closeness(query.message, unit, place),
-        });
+      const candidate = this.#assess(query, hits[at]!.text, hits[at]!.text === twin, command);
+      if (candidate.promise < minScore) continue;
+      candidate.bonus = TIE * closeness(query.message, candidate.unit, place);
+      candidates.push(candidate);
     }
     return candidates.sort((a, b) => b.promise - a.promise + (b.bonus - a.bonus));
   }
@@ -101,8 +108,10 @@ export class Matcher {
   #suggestion(query: Query, match: Match): Suggestion {
     const { entry } = match.unit;
     const { msgstr, msgid } = adapt(match.unit, query.message, this.#style, this.#options);
-    const repaired =
-      msgid === undefined ? match.similarity : similarity(query.terms, this.#index.termsOf(msgid)).overall;
+    const repaired = Math.max(
+      match.similarity,
+      msgid === undefined ? 0 : similarity(query.terms, this.#index.termsOf(msgid)).overall,
+    );
     const { msgctxt, msgid: source, msgidPlural } = sourceOf(entry);
     return {
       msgstr,

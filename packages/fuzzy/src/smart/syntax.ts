@@ -21,13 +21,13 @@ const BARE_TAGS = 'a|b|i|u|p|s|br|em|li|ol|ul|tt|big|div|sub|sup|span|small|stro
 /** Tags and entities. A bare `<file>` is none: usage lines translate it. */
 export const MARKUP = re`</[\w:-]+>|<(?:${BARE_TAGS})>|<[\w:-]+(?: +[\w:-]+=(?:"[^"<>]*"|'[^'<>]*'))+ ?/?>|<\w+ ?/>|&(?:[a-z]{2,8}|#\w{1,7});`;
 
-/** A URL or an e-mail address, without the punctuation of the sentence around it. */
-export const ADDRESS = re`(?:[a-z]{2,10}://|www\.)[\w.~:/?#@!$&*+,;=%-]*[\w/#=]|[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+`;
+/** A URL, an e-mail address or an absolute path, without the punctuation of the sentence around it. */
+export const ADDRESS = re`(?:[a-z]{2,10}://|www\.)[\w.~:/?#@!$&*+,;=%-]*[\w/#=]|[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+|(?<![${LETTER}\w<>)\]}/])~?/[\w.][\w./-]*[\w/]`;
 
 export const OPTION = re`(?<![${LETTER}\d-])(?:--(?:\[no-\])?[A-Za-z\d][\w-]*|-[A-Za-z\d]\w*(?![${LETTER}]))`;
 
-/** Letters and digits, with the dots of a file name or version and the apostrophe of a contraction. */
-export const WORD = re`[${LETTER}\w]+(?:(?:\.(?=[a-z\d])|::|['’](?=[${LETTER}]))[${LETTER}\w]+)*`;
+/** Letters and digits, with the dots of a file name, the separators of a number and the apostrophe of a contraction. */
+export const WORD = re`[${LETTER}\w]+(?:(?:\.(?=[a-z\d])|,(?<=\d,)(?=\d)|::|['’](?=[${LETTER}]))[${LETTER}\w]+)*`;
 
 /** Whether a word is a number, a name in code or an abbreviation, which translators copy. */
 export function isLiteral(word: string): boolean {

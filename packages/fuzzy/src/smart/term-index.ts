@@ -7,6 +7,13 @@ const LEAST_SIZE = 200;
 const SYNTAX_WEIGHT = 0.55;
 const LITERAL_FACTOR = 1.3;
 
+/** In a text of more terms than this, a compound that was split or closed up leaves enough words to match by. */
+const MOST_RESPACED = 3;
+
+function lettersOf(terms: readonly Term[]): string {
+  return terms.reduce((letters, { kind, text }) => letters + (kind === 'word' ? text : ` ${text} `), '');
+}
+
 /** A text that a search found, with Dice's coefficient of the weights of its stems and the query's. */
 export interface Hit {
   readonly text: number;
@@ -29,6 +36,7 @@ export class TermIndex {
   /** For each stem, the number of the last search that had it. */
   readonly #lastSearch: Float64Array;
   #searches = 0;
+  #byLetters: Map<string, number> | undefined;
 
   constructor(texts: readonly string[]) {
     this.#textStarts = new Int32Array(texts.length + 1);
@@ -92,6 +100,23 @@ export class TermIndex {
       term.weight ||= this.#weightOf(term);
       return term;
     });
+  }
+
+  /** A short text with the same letters as a query, but split into other words: "E-mail" for "Email". */
+  respacedTwinOf(query: readonly Term[]): number | undefined {
+    if (query.length === 0 || query.length > MOST_RESPACED) return undefined;
+    this.#byLetters ??= this.#groupByLetters();
+    const twin = this.#byLetters.get(lettersOf(query));
+    return twin === undefined || this.termsAt(twin).length === query.length ? undefined : twin;
+  }
+
+  #groupByLetters(): Map<string, number> {
+    const byLetters = new Map<string, number>();
+    const starts = this.#textStarts;
+    for (let text = starts.length - 2; text >= 0; text--)
+      if (starts[text + 1]! - starts[text]! <= MOST_RESPACED)
+        byLetters.set(lettersOf(this.termsAt(text)), text);
+    return byLetters;
   }
 
   /** The texts that have a form of a word. */

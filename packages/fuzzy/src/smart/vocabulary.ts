@@ -40,7 +40,7 @@ function normalize(spelling: string): string {
 
 function kindOf(text: string): TermKind {
   if (text === '%' || text === '<') return 'syntax';
-  return /[\d_.:]|^-/.test(text) ? 'literal' : 'word';
+  return /[\d_.:/]|^-/.test(text) ? 'literal' : 'word';
 }
 
 /** Takes the regular endings off an English word. Words of other languages seldom meet by it, and lose nothing. */

@@ -5,7 +5,7 @@ export function entry(msgid: string, msgstr: string | string[], fields: Partial<
   return createMessage({ msgid, msgstr: [msgstr].flat(), ...fields });
 }
 
-export function suggest(query: string | Message, candidates: Message[], options: Partial<SmartOptions> = {}) {
+export function suggest(query, candidates: Message[], options: Partial<SmartOptions> = {}) {
   const message = typeof query === 'string' ? createMessage({ msgid: query }) : query;
   return findSuggestions([message], { candidates, ...options })[0];
 }

@@ -28,6 +28,11 @@ describe('matching', () => {
     expect(textOf('Receive', [entry('Recieve', 'Empfang')])).toBe('Empfang');
   });
 
+  it('knows a compound that was split or closed up', () => {
+    expect(textOf('Flowerbed:', [entry('Flower bed', 'Blumenbeet')])).toBe('Blumenbeet:');
+    expect(textOf('E-mail address', [entry('Email address', 'Adresse')])).toBe('Adresse');
+  });
+
   it('matches sources in other scripts', () => {
     expect(textOf('Полить все грядки:', [entry('Полить все грядки', 'Water all beds')])).toBe(
       'Water all beds:',

@@ -79,6 +79,8 @@ rules('what is not translated', [
   ['a number changes', 'Wait 10 days', 'Wait 14 days', '10 Tage warten', '14 Tage warten'],
   ['a number changes between Chinese characters', 'Wait 10 days', 'Wait 14 days', '等待10天', '等待14天'],
   ['only the changed number changes', 'From 1 to 10 rows', 'From 1 to 12 rows', 'Höchstens 10, mindestens 1 Reihe', 'Höchstens 12, mindestens 1 Reihe'],
+  ["a decimal keeps the translator's comma", 'Sow 1.5 cm deep', 'Sow 2.5 cm deep', '1,5 cm tief säen', '2,5 cm tief säen'],
+  ['a path changes', 'Edit /etc/beds first', 'Edit /usr/share/plan first', 'Zuerst /etc/beds ändern', 'Zuerst /usr/share/plan ändern'],
   ['a version changes', 'Needs version 2.4 or later', 'Needs version 3.0.1 or later', 'Braucht mindestens Version 2.4', 'Braucht mindestens Version 3.0.1'],
   ['an option changes', 'Use --force to replant', 'Use --yes to replant', 'Mit --force neu pflanzen', 'Mit --yes neu pflanzen'],
   ['a URL changes', 'See http://example.org/a.', 'See https://example.com/help.', 'Siehe http://example.org/a.', 'Siehe https://example.com/help.'],

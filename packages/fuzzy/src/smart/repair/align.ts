@@ -12,7 +12,7 @@ export interface Hunk {
 /** The classic table: the length of the longest common subsequence of each two suffixes. */
 function suffixTable(a: readonly string[], b: readonly string[]): number[] {
   const width = b.length + 1;
-  const lengths = new Array<number>((a.length + 1) * width).fill(0);
+  const lengths = Array<number>((a.length + 1) * width).fill(0);
   for (let i = a.length - 1; i >= 0; i--) {
     for (let j = b.length - 1, cell = i * width + j; j >= 0; j--, cell--)
       lengths[cell] =
@@ -23,7 +23,7 @@ function suffixTable(a: readonly string[], b: readonly string[]): number[] {
 
 /** For each item of `a`, its place in `b` by a longest common subsequence, or -1. */
 export function align(a: readonly string[], b: readonly string[]): number[] {
-  const places = new Array<number>(a.length).fill(-1);
+  const places = Array<number>(a.length).fill(-1);
   let first = 0;
   let aEnd = a.length;
   let bEnd = b.length;

@@ -14,6 +14,9 @@ export interface Style {
   readonly lexicon: Lexicon;
 }
 
+/** Some repairs take quadratic time, so in a text of more characters only the margins are repaired. */
+const LONGEST = 10_000;
+
 function marginsOf(text: string): [lead: string, trail: string] {
   return [text.slice(0, text.length - text.trimStart().length), text.slice(text.trimEnd().length)];
 }
@@ -38,6 +41,8 @@ export function repairMargins(draft: Draft, repairCore: (core: Draft) => Draft =
 
 /** Does to a translation what was done to its source, as far as that is mechanical. `from` of the result shows how far. */
 export function repair(draft: Draft, style: Style): Draft {
+  if (Math.max(draft.from.length, draft.to.length, draft.translation.length) > LONGEST)
+    return repairMargins(draft);
   const { habits } = style;
   const repairBody = (body: Draft): Draft =>
     repairLetterCase(repairLiterals(repairQuotes(repairPlaceholders(body), habits), style), habits);

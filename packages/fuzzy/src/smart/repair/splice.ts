@@ -11,8 +11,19 @@ export function addedText({ newStart, newEnd }: Hunk, { text, tokens }: Text): s
   return newStart === newEnd ? '' : text.slice(tokens[newStart]!.start, tokens[newEnd - 1]!.end);
 }
 
-/** The same with the colons, quotes and argument names of the translation's language. */
-export function localizedText(hunk: Hunk, { to, translation }: Anchored, { habits, lexicon }: Style): string {
+function swapSeparators(number: string): string {
+  return number.replace(/[.,]/g, (separator) => (separator === '.' ? ',' : '.'));
+}
+
+/** Whether a hunk starts with a number whose separators the translator has swapped, as from 1.5 to 1,5. */
+function swapsSeparators({ start, end }: Hunk, { from, translation, anchors }: Anchored): boolean {
+  const old = start < end ? from.tokens[start]!.text : '';
+  return /^\d+[.,]\d/.test(old) && translation.tokens[anchors[start]!]?.text === swapSeparators(old);
+}
+
+/** The added text with the numbers, colons, quotes and argument names of the translation's language. */
+export function localizedText(hunk: Hunk, texts: Anchored, { habits, lexicon }: Style): string {
+  const { to, translation } = texts;
   const added = addedText(hunk, to);
   const offset = to.tokens[hunk.newStart]?.start ?? 0;
   const edits: Edit[] = [];
@@ -20,6 +31,7 @@ export function localizedText(hunk: Hunk, { to, translation }: Anchored, { habit
     const replace = (own: string, more = 0): number =>
       edits.push({ start: start - offset, end: end - offset + more, text: own });
     if (kind === 'argument') replace(`<${lexicon.argument(text.slice(1, -1))}>`);
+    else if (kind === 'literal' && swapsSeparators(hunk, texts)) replace(swapSeparators(text));
     else if (text === ':' && to.text[end] === ' ') {
       const colon = habits.colon(translation.text);
       replace(end - offset === added.length ? colon.trimEnd() : colon, 1);

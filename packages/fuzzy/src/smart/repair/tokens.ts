@@ -6,7 +6,7 @@ type TokenKind = 'placeholder' | 'markup' | 'argument' | 'literal' | 'word' | 'q
 export interface Token {
   readonly kind: TokenKind;
   readonly text: string;
-  /** What it is compared by: all quotes are alike, and so are a mark and its full-width form. */
+  /** What it is compared by: all quotes are alike, a mark and its full-width form, and 1.5 and 1,5. */
   readonly key: string;
   readonly start: number;
   readonly end: number;
@@ -55,6 +55,7 @@ function kindOf(match: RegExpExecArray): TokenKind {
 
 function keyOf(kind: TokenKind, text: string): string {
   if (kind === 'word') return text.toLowerCase();
+  if (kind === 'literal') return text.replaceAll(',', '.');
   if (kind === 'quote') return '"';
   if (kind === 'placeholder') return text.replace(/^%\d+\$/, '%');
   return kind === 'mark' && text > '~' ? (PLAIN_MARKS[text] ?? text) : text;
