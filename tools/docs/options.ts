@@ -1,4 +1,5 @@
-import { optionSynopsis, type Command } from '@msgkit/command';
+import { basename } from 'node:path';
+import { firstSentence, optionSynopsis, type Command } from '@msgkit/command';
 import { SUBCOMMANDS } from '../../packages/msgkit/src/cli/subcommands.js';
 import { singleCommands } from '../../packages/msgkit/src/cli/tools.lazy.js';
 
@@ -30,4 +31,21 @@ function optionList({ name, usage, options }: Command): string {
 export function withOptionList(page: string, command: Command): string {
   if (!OPTION_LIST.test(page)) throw new Error(`the page of ${command.name} has no place for its options`);
   return page.replace(OPTION_LIST, () => `<!-- options -->\n${optionList(command)}\n<!-- /options -->`);
+}
+
+/** The page that lists the commands. */
+export function commandIndex(): string {
+  const rows = [...commandPages()].map(
+    ([path, command]) => `| [${command.name}](${basename(path)}) | ${firstSentence(command)} |`,
+  );
+  return [
+    '# Commands',
+    '',
+    'Each single command also runs as `msgkit NAME`.',
+    '',
+    '| Command | Does |',
+    '| --- | --- |',
+    ...rows,
+    '',
+  ].join('\n');
 }
