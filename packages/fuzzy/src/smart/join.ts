@@ -5,7 +5,7 @@ import type { Suggestion } from './suggestion.js';
 import { sourceOf } from './units.js';
 
 /** Up to this many sentences, runs of them are looked up too. In a longer message, only single ones are. */
-const MOST_FOR_RUNS = 4;
+const MOST_FOR_RUNS = 3;
 
 const LEAST_PIECE_SCORE = 0.6;
 

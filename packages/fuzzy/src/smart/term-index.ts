@@ -93,7 +93,7 @@ export class TermIndex {
     return this.#terms.slice(this.#textStarts[text], this.#textStarts[text + 1]);
   }
 
-  /** The terms of any text. The index does not grow by it. */
+  /** The terms of any text. The index learns nothing from it. */
   termsOf(text: string): Term[] {
     return spellingsOf(text).map((spelling) => {
       const term = this.#vocabulary.guess(spelling);

@@ -22,6 +22,9 @@ const TERM = new RegExp(
 /** Shorter words that differ in one letter are seldom the same word. */
 const LEAST_MISSPELT = 5;
 
+/** Guesses are remembered up to this number, so that an index does not grow without end as it is queried. */
+const MOST_GUESSES = 10_000;
+
 export function spellingsOf(text: string): readonly string[] {
   return text.match(TERM) ?? [];
 }
@@ -73,6 +76,7 @@ function groupByStart(terms: readonly Term[]): Map<string, Term[]> {
 export class Vocabulary {
   readonly terms: Term[] = [];
   readonly #bySpelling = new Map<string, Term>();
+  readonly #guessed = new Map<string, Term>();
   readonly #stems = new Map<string, number>();
   /** The longer words, by their first two letters. */
   #byStart: Map<string, Term[]> | undefined;
@@ -104,7 +108,12 @@ export class Vocabulary {
 
   /** The term for a spelling, without learning it. A new word has the stem of another form or spelling of it, or else -1. */
   guess(spelling: string): Term {
-    return this.#bySpelling.get(spelling) ?? this.#guessText(normalize(spelling));
+    const known = this.#bySpelling.get(spelling) ?? this.#guessed.get(spelling);
+    if (known) return known;
+    if (this.#guessed.size === MOST_GUESSES) this.#guessed.clear();
+    const term = this.#guessText(normalize(spelling));
+    this.#guessed.set(spelling, term);
+    return term;
   }
 
   #guessText(text: string): Term {

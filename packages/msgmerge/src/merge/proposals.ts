@@ -35,6 +35,13 @@ function asEntry({ entries, source, msgstr }: Suggestion, query: Message): Messa
   };
 }
 
+/** An old entry gives way to its suggestions only if each has its translation whole. Otherwise it stays, as obsolete. */
+function markUsed(suggestions: readonly (Suggestion | undefined)[], used: Set<Message>): void {
+  const made = suggestions.filter((suggestion) => suggestion !== undefined);
+  const altered = new Set(made.flatMap((suggestion) => (isVerbatim(suggestion) ? [] : suggestion.entries)));
+  for (const entry of made.flatMap(({ entries }) => entries)) if (!altered.has(entry)) used.add(entry);
+}
+
 /** For each new message, the entry whose translation it gets, if any. Notes the old entries that need not stay as obsolete. */
 export function propose(
   queries: readonly Message[],
@@ -61,9 +68,6 @@ export function propose(
         : undefined,
     onProgress,
   });
-  // The translator's own wording of an altered translation stays in the file, as an obsolete entry.
-  const made = suggestions.filter((suggestion) => suggestion !== undefined);
-  const altered = new Set(made.flatMap((suggestion) => (isVerbatim(suggestion) ? [] : suggestion.entries)));
-  for (const entry of made.flatMap(({ entries }) => entries)) if (!altered.has(entry)) used.add(entry);
+  markUsed(suggestions, used);
   return suggestions.map((suggestion, index) => suggestion && asEntry(suggestion, queries[index]!));
 }
