@@ -17,6 +17,10 @@ function sampleOf({ entries }: SourceText): SourceEntry[] {
     .slice(0, SAMPLE_SIZE);
 }
 
+function isIndented(sample: readonly SourceEntry[]): boolean {
+  return sample.some(({ lines }) => lines.some((line) => line.startsWith('msgid   "')));
+}
+
 /** The widest line that was broken at a space and could have been broken earlier. The page is at least as wide. */
 function widestBrokenLine(sample: readonly SourceEntry[]): number {
   const broken = sample.flatMap(({ lines }) => lines.filter((line) => /^"\S+ +\S.* "\n/.test(line)));
@@ -48,7 +52,7 @@ export function detectLayout(
   theirs: SourceText,
 ): { layout: PrintOptions; shared: boolean } {
   const [ourSample, theirSample] = [sampleOf(ours), sampleOf(theirs)];
-  const indent = ourSample.some(({ lines }) => lines.some((line) => line.startsWith('msgid   "')));
+  const indent = isIndented(ourSample);
   const widths = new Set([...COMMON_WIDTHS, widestBrokenLine(ourSample), widestBrokenLine(theirSample)]);
   const layouts: PrintOptions[] = [
     { indent },
@@ -58,5 +62,8 @@ export function detectLayout(
   const all = layouts.map((_, index) => index);
   const theirScores = scoresOf(theirs, theirSample, layouts);
   const [chosen = 0] = bestOf(bestOf(all, scoresOf(ours, ourSample, layouts)), theirScores);
-  return { layout: layouts[chosen] ?? {}, shared: bestOf(all, theirScores).includes(chosen) };
+  return {
+    layout: layouts[chosen] ?? {},
+    shared: indent === isIndented(theirSample) && bestOf(all, theirScores).includes(chosen),
+  };
 }
