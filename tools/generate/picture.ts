@@ -43,7 +43,8 @@ function toSpans(line: string): string {
 
 /** Wraps as a terminal does. Escape sequences take no room. */
 function wrap(line: string): string[] {
-  return line.match(new RegExp(`(?:(?:\\x1b\\[[\\d;]*m)*[^\\x1b]){1,${COLUMNS}}`, 'g')) ?? [''];
+  const style = String.raw`(?:\x1b\[[\d;]*m)*`;
+  return line.match(new RegExp(`${style}(?:[^\\x1b]${style}){1,${COLUMNS}}`, 'g')) ?? [''];
 }
 
 const lines = record().flatMap(wrap);
