@@ -52,7 +52,7 @@ function contentOf(lines: readonly string[]): string {
       .split(/\s*,\s*/)
       .sort()
       .join()}`;
-  if (!STRING_LINE.test(first)) return first;
+  if (!STRING_LINE.test(first)) return first.replace(/^(#\.?) ?/, '$1 ');
   const keyword = first.slice(0, first.indexOf('"')).replaceAll(/\s/g, '');
   return `${keyword}"${lines.map((line) => line.slice(line.indexOf('"') + 1, line.lastIndexOf('"'))).join('')}`;
 }
