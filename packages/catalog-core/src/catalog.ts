@@ -30,10 +30,9 @@ export function mapDomains(
   catalog: Catalog,
   transform: (messages: readonly Message[], domain: string) => readonly Message[],
 ): Catalog {
-  let messages: readonly Message[] = [];
-  for (const [domain, members] of splitDomains(catalog))
-    messages = messages.concat(transform(members, domain));
-  return { messages };
+  const parts = [...splitDomains(catalog)].map(([domain, members]) => transform(members, domain));
+  // `flat` goes item by item, which the usual catalog of one domain is spared.
+  return { messages: parts.length === 1 ? parts[0]!.slice() : parts.flat() };
 }
 
 /** The messages of a domain. GNU names even an empty domain, so a blank entry, never printed, holds its place. */

@@ -3,7 +3,7 @@ import { printPo, textOrderOf, type PrintOptions } from '@msgkit/po';
 import { colorAsHtml, colorForTerminal } from './color/color.lazy.js';
 import { colorMode, markupFor, type ColorMode } from './color/mode.js';
 import { UsageError } from './errors.js';
-import { writeOutput } from './files/write.js';
+import { writeTextOutput } from './files/write.js';
 import { printProperties, printStrings } from './formats.lazy.js';
 import type { Arguments } from './options/arguments.js';
 import { LOCATION_STYLES } from './options/groups.js';
@@ -64,7 +64,7 @@ export class CatalogWriter {
 
   /** As in GNU, a catalog with no more than a header is not written at all, unless that is forced. */
   write(catalog: Catalog, path = this.#args.value('output-file'), force = this.#args.has('force-po')): void {
-    if (force || hasMessages(catalog)) writeOutput(path, this.#renderFor(path, catalog));
+    if (force || hasMessages(catalog)) writeTextOutput(path, this.#renderFor(path, catalog));
   }
 
   #renderFor(path: string | undefined, catalog: Catalog): Uint8Array {

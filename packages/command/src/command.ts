@@ -2,7 +2,7 @@ import { CatalogError } from '@msgkit/catalog-core';
 import { colorTestPage } from './color/color.lazy.js';
 import { completionScript } from './completion/completion.lazy.js';
 import type { Completable } from './completion/spec.js';
-import { describeError, UsageError } from './errors.js';
+import { ClosedPipeError, describeError, UsageError } from './errors.js';
 import { writeStdout } from './files/streams.js';
 import type { Arguments } from './options/arguments.js';
 import { INFORMATION_OPTIONS, SHELLS, type Shell } from './options/groups.js';
@@ -12,6 +12,9 @@ import type { OptionName, OptionTable } from './options/table.js';
 import { Reporter } from './reporter.js';
 
 export const VERSION = '0.1.0';
+
+/** What a shell reports for a program that SIGPIPE has ended. */
+const CLOSED_PIPE_STATUS = 141;
 
 /** An exit status, or nothing for success. */
 type Outcome = number | void;
@@ -77,6 +80,7 @@ export async function runCommand(command: Command, words: readonly string[]): Pr
     writeStdout(information);
     return 0;
   } catch (error) {
+    if (error instanceof ClosedPipeError) return CLOSED_PIPE_STATUS;
     reportFailure(error, reporter);
     return command.failureStatus ?? 1;
   } finally {

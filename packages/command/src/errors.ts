@@ -10,6 +10,15 @@ export class UsageError extends Error {
   }
 }
 
+/** Whoever read standard output has closed it. The command stops without a word, as if SIGPIPE had ended it. */
+export class ClosedPipeError extends Error {
+  override readonly name = 'ClosedPipeError';
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Error && value.name === 'ClosedPipeError';
+  }
+}
+
 /** The `ENOENT` or the like of an error from the system. */
 export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
@@ -23,12 +32,21 @@ export function describeError(error: unknown): string {
   return cause.charAt(0).toUpperCase() + cause.slice(1);
 }
 
-/** Runs a file operation, and turns a refusal by the system into a diagnostic that starts with `what`. */
-export function attempt<Result>(code: string, what: string, operation: () => Result): Result {
+/**
+ * Runs a file operation, and turns a refusal by the system into a diagnostic that starts with `what`. `fixes` says
+ * what to do about an `EACCES` or the like.
+ */
+export function attempt<Result>(
+  code: string,
+  what: string,
+  operation: () => Result,
+  fixes: Readonly<Record<string, string>> = {},
+): Result {
   try {
     return operation();
   } catch (error) {
-    if (errorCode(error) === undefined) throw error;
-    return fail(code, `${what}: ${describeError(error)}`);
+    const refusal = errorCode(error);
+    if (refusal === undefined) throw error;
+    return fail(code, `${what}: ${describeError(error)}`, { fix: fixes[refusal] });
   }
 }

@@ -1,3 +1,7 @@
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { detectUnicodeForm } from '@msgkit/charsets';
+
+const SAMPLE_BYTES = 1 << 16;
 const LF = 0x0a;
 const CR = 0x0d;
 
@@ -17,6 +21,27 @@ export function detectLineEnd(bytes: Uint8Array): LineEnd {
     (best, other) => (counts[other] > counts[best] ? other : best),
     '\n',
   );
+}
+
+function readSample(path: string): Uint8Array {
+  const descriptor = openSync(path, 'r');
+  try {
+    const sample = new Uint8Array(SAMPLE_BYTES);
+    return sample.subarray(0, readSync(descriptor, sample));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** The line end of the text file at a path. If there is none that can be read, LF. */
+export function lineEndOfFile(path: string): LineEnd {
+  try {
+    if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return '\n';
+    const sample = readSample(path);
+    return sample.includes(0) && !detectUnicodeForm(sample) ? '\n' : detectLineEnd(sample);
+  } catch {
+    return '\n';
+  }
 }
 
 /** Bytes with LF line ends, converted to another kind. No charset of a catalog uses that byte for anything else. */

@@ -1,24 +1,21 @@
-import {
-  accessSync,
-  closeSync,
-  constants,
-  fchmodSync,
-  fchownSync,
-  fsyncSync,
-  lstatSync,
-  openSync,
-  readlinkSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  type Stats,
-} from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { lstatSync, readlinkSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { attempt } from '../errors.js';
-import { writeFully, writeStdout } from './streams.js';
+import { lineEndOfFile, withLineEnd } from './line-ends.js';
+import { replaceFile } from './replace.js';
+import { writeStdout, type Data } from './streams.js';
 
-type Data = Uint8Array | string;
+/** The names of descriptors that are open already. Whoever opened one would not see a file that took its place. */
+const DESCRIPTOR = /^\/(?:dev\/stderr$|dev\/fd\/|proc\/self\/fd\/)/;
+
+const UNWRITABLE = 'make the file and its folder writable, or write somewhere else';
+const FIXES = {
+  EACCES: UNWRITABLE,
+  EROFS: UNWRITABLE,
+  ENOSPC: 'free some space and run the command again',
+  EFBIG: 'raise the limit on file size (ulimit -f)',
+  EBUSY: 'a file that is mounted by itself cannot be replaced safely: mount its folder instead',
+};
 
 export function isStdout(path: string | undefined): path is undefined | '-' | '/dev/stdout' {
   return path === undefined || path === '-' || path === '/dev/stdout';
@@ -33,56 +30,21 @@ function followLinks(path: string): string {
   return target;
 }
 
-function withDescriptor(descriptor: number, use: (descriptor: number) => void): void {
-  try {
-    use(descriptor);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
-function copyOwnership(descriptor: number, { uid, gid, mode }: Stats): void {
-  try {
-    fchownSync(descriptor, uid, gid);
-  } catch {
-    // Only the superuser may give a file away. For anyone else it becomes their own, as with any editor.
-  }
-  fchmodSync(descriptor, mode & 0o7777);
-}
-
-/** Writes beside the target and renames, so that at every moment the target is the old file or the new one, whole. */
-function replaceFile(target: string, data: Data, old: Stats | undefined): void {
-  // Renaming would get round a file's own write protection.
-  if (old) accessSync(target, constants.W_OK);
-  const temporary = join(
-    dirname(target),
-    `.${basename(target).slice(0, 40)}.${Math.random().toString(36).slice(2, 10)}.tmp`,
-  );
-  const descriptor = openSync(temporary, 'wx');
-  try {
-    withDescriptor(descriptor, () => {
-      if (old) copyOwnership(descriptor, old);
-      writeFully(descriptor, data);
-      if (old) fsyncSync(descriptor);
-    });
-    renameSync(temporary, target);
-  } catch (error) {
-    rmSync(temporary, { force: true });
-    throw error;
-  }
-}
-
 /**
  * Writes a result to a file, or to standard output for `-` or no path. A regular file is replaced in one step and
  * keeps its mode and any symbolic link to it. A device or a pipe is written to directly.
  */
 export function writeOutput(path: string | undefined, data: Data): void {
   if (isStdout(path)) return writeStdout(data);
-  attempt('write-failed', `cannot write output file "${path}"`, () => {
+  const write = (): void => {
     const old = statSync(path, { throwIfNoEntry: false });
-    const isDescriptor = /^\/dev\/(?:stderr$|fd\/)/.test(path);
-    if (isDescriptor || (old && !old.isFile()))
-      withDescriptor(openSync(path, 'w'), (descriptor) => writeFully(descriptor, data));
+    if (DESCRIPTOR.test(path) || (old && !old.isFile())) writeFileSync(path, data);
     else replaceFile(followLinks(path), data, old);
-  });
+  };
+  attempt('write-failed', `cannot write output file "${path}"`, write, FIXES);
+}
+
+/** As `writeOutput`, for text with LF line ends. It gets the line ends of the file that it replaces. */
+export function writeTextOutput(path: string | undefined, bytes: Uint8Array): void {
+  writeOutput(path, isStdout(path) ? bytes : withLineEnd(bytes, lineEndOfFile(path)));
 }

@@ -1,5 +1,6 @@
 import { findHeader, readCharset, textsOf, translationPlace, type Message } from '@msgkit/catalog-core';
 import { findCharset, findRawByte, guessCharset, isPortableName } from '@msgkit/charsets';
+import { lineAt } from './line-ends.js';
 import type { Problems } from './problems.js';
 
 const BEYOND_ASCII = /[^\0-\x7f]/;
@@ -37,6 +38,25 @@ export function checkDeclaredCharset(messages: readonly Message[], problems: Pro
   }
 }
 
+function describeByte(text: string, at: number, charset: string, guess: string | undefined): string {
+  const byte = (text.charCodeAt(at) & 0xff).toString(16).toUpperCase();
+  return `byte 0x${byte} is not valid ${charset}${guess ? `; the file looks like ${guess}` : ''}`;
+}
+
+/** Without a charset to go by, GNU lets any bytes pass. So do we, but they will not show as the text that was meant. */
+export function checkUndeclaredBytes(text: string, bytes: Uint8Array, problems: Problems): void {
+  const at = findRawByte(text);
+  if (at < 0) return;
+  problems.warn(
+    { line: lineAt(text, at), column: at - text.lastIndexOf('\n', at) },
+    {
+      code: 'invalid-bytes',
+      message: describeByte(text, at, 'UTF-8', guessCharset(bytes)),
+      fix: "name the file's true charset in the header's Content-Type, or save the file as UTF-8",
+    },
+  );
+}
+
 const COMMENT_LINE = /^\s*#(?![~|])/;
 
 /**
@@ -55,12 +75,11 @@ export function checkBytes(
   text.split('\n').forEach((line, index) => {
     const column = findRawByte(line);
     if (column < 0 || index + 1 < firstLine || COMMENT_LINE.test(line)) return;
-    const byte = (line.charCodeAt(column) & 0xff).toString(16).toUpperCase();
     problems.error(
       { line: index + 1, column: column + 1 },
       {
         code: 'invalid-bytes',
-        message: `invalid multibyte sequence: byte 0x${byte} is not valid ${declared}${guess ? `; the file looks like ${guess}` : ''}`,
+        message: `invalid multibyte sequence: ${describeByte(line, column, declared, guess)}`,
         fix: `name the file's true charset in the header's Content-Type, or save the file as ${findCharset(declared)?.name === 'ASCII' ? 'UTF-8' : declared}`,
       },
     );

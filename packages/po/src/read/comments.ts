@@ -48,6 +48,8 @@ export class CommentReader {
   #extractedComments: string[] | undefined;
   #references: Reference[] | undefined;
   #flags = NO_FLAGS;
+  /** The unknown flags of `#,` lines that a later one has replaced. */
+  #earlierFlags: string[] | undefined;
   /** The `#=` lines of later GNU versions, which add to the flags wherever they stand. */
   #stickyFlags = '';
   /** A file has few distinct flag lines, and messages that share one array share the work done on it later. */
@@ -76,8 +78,7 @@ export class CommentReader {
 
   /** What has been gathered since the last call. */
   take(): Annotations {
-    const { fuzzy, flags } =
-      this.#stickyFlags === '' ? this.#flags : combineFlags(this.#flags, this.#stickyFlags);
+    const { fuzzy, flags } = this.#stickyFlags === '' && !this.#earlierFlags ? this.#flags : this.#allFlags();
     const annotations = {
       comments: this.#comments ?? NONE,
       extractedComments: this.#extractedComments ?? NONE,
@@ -85,18 +86,21 @@ export class CommentReader {
       fuzzy,
       flags,
     };
-    this.#comments = this.#extractedComments = this.#references = undefined;
+    this.#comments = this.#extractedComments = this.#references = this.#earlierFlags = undefined;
     this.#flags = NO_FLAGS;
     this.#stickyFlags = '';
     return annotations;
   }
 
+  #allFlags(): Flags {
+    const flags = (this.#earlierFlags ?? []).concat(this.#flags.flags);
+    return combineFlags({ ...this.#flags, flags }, this.#stickyFlags);
+  }
+
   /** In GNU a second `#,` line replaces the first. The flags that GNU does not know are still ours to keep. */
   #setFlags(text: string): void {
-    const unknown = this.#flags === NO_FLAGS ? NONE : decodeFlags(this.#flags.flags).unknown;
-    if (unknown.length > 0) {
-      this.#flags = combineFlags({ fuzzy: false, flags: unknown }, text.slice(1));
-      return;
+    if (this.#flags !== NO_FLAGS) {
+      for (const flag of decodeFlags(this.#flags.flags).unknown) (this.#earlierFlags ??= []).push(flag);
     }
     let flags = text === this.#lastFlagLine ? this.#lastFlags : this.#knownFlagLines.get(text);
     if (!flags) this.#knownFlagLines.set(text, (flags = combineFlags(NO_FLAGS, text.slice(1))));

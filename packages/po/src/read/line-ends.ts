@@ -1,4 +1,6 @@
-const COMMENT_STRING_OR_CR = /#(?![~|])[^\r\n]*|"[^"\\\n]*(?:\\.[^"\\\n]*)*"(?=[ \t]*(?:[\r\n"]|$))|\r/g;
+/** Stray escapes match too, or each escaped quote of an open string would start a new search for its end. */
+const COMMENT_STRING_OR_CR =
+  /#(?![~|])[^\r\n]*|\\["\\]|"[^"\\\n]*(?:\\.[^"\\\n]*)*"(?=[ \t]*(?:[\r\n"]|$))|\r/g;
 
 /** Turns CRLF and CR into LF. A lone CR inside a string is text, as in GNU. */
 function unifyLineEnds(text: string): string {
@@ -29,6 +31,13 @@ function joinContinuedLines(text: string): string {
 /** The text as the scanner wants it: lines that end in LF, and no continuation lines. */
 export function normalizeLines(text: string): string {
   return joinContinuedLines(unifyLineEnds(text));
+}
+
+/** The number of the line that an offset is in. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
+  return line;
 }
 
 const BACKSLASH = 0x5c;

@@ -57,6 +57,13 @@ export function explainOpenString(content: string): Finding {
   };
 }
 
+/** Explains a comment that follows a string on its line and ends in a quote, as in `"Press "#" to go on"`. */
+export const QUOTE_BEFORE_COMMENT: Finding = {
+  code: 'unescaped-quote',
+  message: 'the string ends before this #, and the rest of the line counts as a comment',
+  fix: 'write a quote inside a string as \\"',
+};
+
 export function explainBadEscape(character: string): Finding {
   return {
     code: 'invalid-escape',
@@ -68,12 +75,13 @@ export function explainBadEscape(character: string): Finding {
 const OTHER_KINDS: readonly (readonly [start: RegExp, kind: string, fix: string])[] = [
   [/^(?:\xde\x12\x04\x95|\x95\x04\x12\xde)/, 'a compiled MO file', 'turn it into a PO file with msgunfmt'],
   [
-    /^\s*<(?:!doctype html|html|head|body)/i,
+    /^\s*(?:<[?!][^>]*>\s*)*<(?:!doctype html|html|head|body)/i,
     'an HTML page',
     'it may be the error page of a failed download: fetch the catalog again',
   ],
-  [/^\s*<[?a-z]/i, 'an XML file', 'if it is TMX or XLIFF, turn it into a PO file with msgkit convert'],
+  [/^\s*<[?!a-z]/i, 'an XML file', 'if it is TMX or XLIFF, turn it into a PO file with msgkit convert'],
   [/^\s*(?:\{\s*["}]|\[\s*[{"])/, 'a JSON file', 'turn it into a PO file with msgkit convert'],
+  [/^version https:\/\/git-lfs/, 'a Git LFS pointer', 'fetch the file itself with git lfs pull'],
   [/^(?:PK\x03\x04|\x1f\x8b)/, 'a compressed archive', 'unpack it first'],
 ];
 

@@ -10,15 +10,17 @@ import {
   type Catalog,
   type Diagnostic,
   type Message,
+  type Place,
 } from '@msgkit/catalog-core';
 import { charsetNamed, decodeMarked, findCharset, UTF8, type Charset } from '@msgkit/charsets';
 import { charsetOf } from '../charset.js';
-import { checkBytes, checkDeclaredCharset } from './charset-checks.js';
+import { checkBytes, checkDeclaredCharset, checkUndeclaredBytes } from './charset-checks.js';
 import { resolveDuplicates } from './duplicates.js';
+import { FILE_TOO_LARGE, findExcess, MAX_FILE_BYTES } from './limits.js';
 import { joinLinesAboveHeader, normalizeLines } from './line-ends.js';
 import { explainOtherKind } from './near-misses.js';
 import { Parser } from './parser.js';
-import { Problems } from './problems.js';
+import { Problems, type Finding } from './problems.js';
 
 export interface ParseOptions {
   /** The name to give in diagnostics. */
@@ -50,6 +52,11 @@ function startOf(bytes: Uint8Array): string {
 function parseIn(charset: Charset, input: Uint8Array | string, file: string | undefined): Attempt {
   const text = normalizeLines(typeof input === 'string' ? input : charset.decode(input));
   const problems = new Problems(file);
+  const excess = findExcess(text);
+  if (excess) {
+    problems.error(excess, excess);
+    return { text: '', messages: [], problems };
+  }
   return { text, messages: new Parser(text, charset, problems).parse(), problems };
 }
 
@@ -72,9 +79,11 @@ function parseInDeclaredCharsets(
   const main = findHeader(glance.messages) ? attemptIn(charsetOf(glance.messages)) : attemptIn(UTF8);
   if (main.messages.every(({ domain }) => domain === undefined)) return main;
 
+  const domains = new Map<Attempt, Map<string, readonly Message[]>>();
   const { messages } = mapDomains(main, (members, domain) => {
     const own = findHeader(members) ? attemptIn(charsetOf(members)) : main;
-    return own === main ? members : (splitDomains(own).get(domain) ?? members);
+    if (!domains.has(own)) domains.set(own, splitDomains(own));
+    return domains.get(own)?.get(domain) ?? members;
   });
   // With several charsets in a file, bytes that one of them rejects are no fault.
   return { ...main, messages, text: attempts.size > 1 ? '' : main.text };
@@ -92,9 +101,14 @@ function declareUtf8(messages: readonly Message[], problems: Problems): readonly
 function checkInputBytes({ text, messages, problems }: Attempt, bytes: Uint8Array): void {
   const header = findHeader(messages);
   const declared = readCharset(header?.msgstr[0] ?? '');
-  if (!header || declared === undefined || !findCharset(declared)) return;
+  if (!header || declared === undefined || !findCharset(declared))
+    return checkUndeclaredBytes(text, bytes, problems);
   const next = messages[messages.indexOf(header) + 1];
   checkBytes(text, bytes, declared, next?.origin?.line ?? Infinity, problems);
+}
+
+function refusal(finding: Finding, place: Place): ReadResult {
+  return { catalog: { messages: [] }, diagnostics: [{ ...finding, ...place, severity: 'error' }] };
 }
 
 /** Reads a PO file, and returns what is wrong with it instead of throwing. */
@@ -102,15 +116,12 @@ export function readPo(
   input: Uint8Array | string,
   { file, allowDuplicates = false }: ParseOptions = {},
 ): ReadResult {
+  if (input.length > MAX_FILE_BYTES) return refusal(FILE_TOO_LARGE, { file });
   const marked = typeof input === 'string' ? undefined : decodeMarked(input);
   const content = marked ?? input;
   const start = typeof content === 'string' ? content.slice(0, SNIFFED_LENGTH) : startOf(content);
   const otherKind = explainOtherKind(start);
-  if (otherKind)
-    return {
-      catalog: { messages: [] },
-      diagnostics: [{ ...otherKind, severity: 'error', file, line: 1, column: 1 }],
-    };
+  if (otherKind) return refusal(otherKind, { file, line: 1, column: 1 });
 
   const attempt =
     marked === undefined
@@ -122,9 +133,10 @@ export function readPo(
       : parseIn(UTF8, marked, file);
   const { problems } = attempt;
   if (typeof input !== 'string') checkInputBytes(attempt, input);
+  const hasHeader = findHeader(attempt.messages) !== undefined;
   const catalog = mapDomains(attempt, (members) => {
     const messages = marked === undefined ? members : declareUtf8(members, problems);
-    if (findHeader(messages) || !findHeader(attempt.messages)) checkDeclaredCharset(messages, problems);
+    if (findHeader(messages) || !hasHeader) checkDeclaredCharset(messages, problems);
     return resolveDuplicates(messages, allowDuplicates, problems);
   });
   return { catalog, diagnostics: problems.list.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)) };

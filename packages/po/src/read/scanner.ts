@@ -1,5 +1,10 @@
 import type { Place } from '@msgkit/catalog-core';
-import { explainBadEscape, explainOpenString, explainStrayText } from './near-misses.js';
+import {
+  explainBadEscape,
+  explainOpenString,
+  explainStrayText,
+  QUOTE_BEFORE_COMMENT,
+} from './near-misses.js';
 import type { Problems } from './problems.js';
 import { readEscape } from './unescape.js';
 
@@ -90,8 +95,7 @@ export class Scanner {
         this.#lineEnd = this.#find('\n', at + 1);
       } else if (code === HASH) {
         const marker = text.charCodeAt(at + 1);
-        if (marker !== TILDE && marker !== BAR)
-          return this.#finish('comment', at, this.#lineEnd, text.slice(at + 1, this.#lineEnd));
+        if (marker !== TILDE && marker !== BAR) return this.#scanComment(at);
         if (marker === TILDE) {
           this.obsolete = true;
           at++;
@@ -123,6 +127,13 @@ export class Scanner {
 
   #placeOf(index: number): Place {
     return { line: this.line, column: index - this.#lineStart + 1 };
+  }
+
+  #scanComment(start: number): void {
+    const value = this.#text.slice(start + 1, this.#lineEnd);
+    if (this.token === 'string' && this.#position > this.#lineStart && value.trimEnd().endsWith('"'))
+      this.#problems.warn(this.#placeOf(start), QUOTE_BEFORE_COMMENT);
+    this.#finish('comment', start, this.#lineEnd, value);
   }
 
   #scanKeyword(start: number): void {

@@ -1,4 +1,4 @@
-import { defineCommand, readInput, UsageError, writeOutput } from '@msgkit/command';
+import { defineCommand, readInput, UsageError, writeOutput, writeTextOutput } from '@msgkit/command';
 import { convert } from '../../convert.js';
 import { FORMAT_OPTIONS, formatOptionsOf, inputFormat, outputFormat } from '../formats.js';
 
@@ -18,6 +18,7 @@ export const command = defineCommand({
     const { file, bytes } = readInput(input);
     const result = convert(bytes, { ...options, file });
     reporter.report(result.diagnostics);
-    writeOutput(args.value('output-file'), result.bytes);
+    const write = options.to === 'po' ? writeTextOutput : writeOutput;
+    write(args.value('output-file'), result.bytes);
   },
 });

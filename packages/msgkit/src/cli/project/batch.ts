@@ -1,5 +1,5 @@
 import { formatDiagnostic, hasErrors, type Diagnostic } from '@msgkit/catalog-core';
-import { visible, writeStdout, type Arguments, type Reporter } from '@msgkit/command';
+import { deferSignals, visible, writeStdout, type Arguments, type Reporter } from '@msgkit/command';
 import { Log, workThrough, type FileItem, type Job, type Outcome } from './job.js';
 import { countThreads } from './thread-count.js';
 import { runThread } from './threads.lazy.js';
@@ -51,11 +51,16 @@ export class Batch {
     const threads = Array.from({ length: threadCount - 1 }, () =>
       runThread({ label: job.label, args, items, next }, deliver),
     );
+    // Ctrl-C lets each thread finish its file, so that none leaves a temporary file behind.
+    deferSignals(() => {
+      Atomics.store(next, 0, items.length);
+      return Promise.allSettled(threads);
+    });
     const share = async (): Promise<void> => {
       for (const outcome of workThrough(items, work, log, next)) {
         deliver(outcome);
-        // The other threads' outcomes arrive only between turns of the event loop.
-        if (threads.length > 0) await new Promise(setImmediate);
+        // The other threads' outcomes, and signals, arrive only between turns of the event loop.
+        await new Promise(setImmediate);
       }
     };
     await Promise.all([...threads, share()]);
