@@ -19,6 +19,7 @@ export const FIRST_TABLE = memory.data(SLOTS * TABLE_SIZE, 64);
 
 export let queryLength = 0;
 export let query: usize = 0;
+let digitsAlike = false;
 /** The address of the word that each slot holds the table of. */
 let slotOwners = unset<usize>();
 /** The address of each candidate's columns. */
@@ -49,10 +50,18 @@ export function createColumns(texts: Texts): void {
   slotOwners = zeros<usize>(SLOTS);
 }
 
-export function setQuery(text: usize, length: i32): void {
+/** With `anyDigit`, a digit of the query matches every digit. */
+export function setQuery(text: usize, length: i32, anyDigit: bool = false): void {
+  digitsAlike = anyDigit;
   query = text;
   queryLength = length;
   memory.fill(addressOf(slotOwners, 0), 0, SLOTS * sizeof<usize>());
+}
+
+function joinDigitMasks(zero: usize): void {
+  let joined: u64 = 0;
+  for (let digit = 0; digit < 10; digit++) joined |= load<u64>(zero + 8 * digit);
+  for (let digit = 0; digit < 10; digit++) store<u64>(zero + 8 * digit, joined);
 }
 
 /** The address of the table for a word of the query. That of word 0 is `FIRST_TABLE`. */
@@ -69,6 +78,7 @@ export function tableOf(word: i32): usize {
     const mask = table + 8 * usize(load<u8>(text + bit));
     store<u64>(mask, load<u64>(mask) | (u64(1) << bit));
   }
+  if (digitsAlike) joinDigitMasks(table + 8 * 0x30);
   return table;
 }
 

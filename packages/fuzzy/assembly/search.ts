@@ -4,7 +4,7 @@
 import { drainQueue, queue } from './batch';
 import { best, bestScore, longestUseful, neededFor, resetBest, shortestUseful, wouldWin } from './best';
 import { BLOCK, firstOfLength, lengths, places, TILE } from './candidates';
-import { forgetFamily, measureFamily, upperBound } from './families';
+import { forgetFamily, measureFamily, measureShape, upperBound } from './families';
 import { countMissingBytes, missing, selectRows } from './histograms';
 import { queryLength, setQuery } from './masks';
 import { mostShared, rankCandidates, rankedBits } from './ranking';
@@ -49,9 +49,11 @@ function contenders(first: i32, bits: u64): u64 {
   bits &= closeBits(first);
   if (bestScore <= TIES_LIKELY) return bits;
   bits = withoutLosers(first, bits);
-  if (popcnt(bits) < CROWD || !measureFamily(first + i32(ctz(bits)))) return bits;
-  countMissingBytes(first);
-  return withoutLosers(first, bits);
+  if (popcnt(bits) >= CROWD && measureFamily(first + i32(ctz(bits)))) {
+    countMissingBytes(first);
+    bits = withoutLosers(first, bits);
+  }
+  return popcnt(bits) >= CROWD && measureShape(first + i32(ctz(bits))) ? withoutLosers(first, bits) : bits;
 }
 
 function compareContenders(from: i32, to: i32, seed: i32): void {

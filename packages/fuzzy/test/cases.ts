@@ -2,6 +2,7 @@ import { createMessage, type Message } from '@msgkit/catalog-core';
 import { findCharset, rawByte } from '@msgkit/charsets';
 import { findClosestWith } from '../src/gnu/find-closest.js';
 import { kernelSearch } from '../src/gnu/kernel.js';
+import { portableSearch } from '../src/gnu/portable.js';
 import { referenceSearch } from '../src/gnu/reference.js';
 import type { Task } from '../src/gnu/rules.js';
 
@@ -21,6 +22,7 @@ export interface Job {
 
 export const SEARCHES = {
   kernel: (task: Task) => kernelSearch(task)!,
+  portable: portableSearch,
   reference: referenceSearch,
 };
 

@@ -23,7 +23,9 @@ describe('the kernel agrees with the reference', () => {
     fc.assert(
       fc.property(fc.noBias(fc.noShrink(fc.nat())), (seed) => {
         const job = randomJob(new Random(seed), shape);
-        expect(picks('kernel', job)).toEqual(picks('reference', job));
+        const expected = picks('reference', job);
+        expect(picks('kernel', job)).toEqual(expected);
+        expect(picks('portable', job)).toEqual(expected);
       }),
       { numRuns },
     );
@@ -35,6 +37,19 @@ describe('the kernel agrees with the reference', () => {
       const job = numberedJob(random);
       expect(picks('kernel', job)).toEqual(picks('reference', job));
     }
+  });
+
+  it.each(['', ' or for writing by this program'])('on a number that has moved past "reading%s"', (end) => {
+    const candidates = Array.from(
+      { length: 400 },
+      (_, n) => `File ${n + 800} could not be opened for reading${end}`,
+    );
+    const queries = [0, 150, 399].flatMap((n) => [
+      candidates[n]!.replace(/ (\d+)(.*)/, '$2: $1'),
+      candidates[n]!.replace(/(\d+) could/, 'could $1'),
+      candidates[n]!.replace(/(\d)(\d+)(.*)/, '$2$3 $1'),
+    ]);
+    expect(picks('kernel', { queries, candidates })).toEqual(picks('reference', { queries, candidates }));
   });
 
   it('on any Unicode text', () => {

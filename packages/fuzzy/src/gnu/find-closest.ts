@@ -1,6 +1,7 @@
 import { isTranslated, type Message, type Source } from '@msgkit/catalog-core';
 import { UTF8, type Charset } from '@msgkit/charsets';
 import { kernelSearch } from './kernel.js';
+import { portableSearch } from './portable.js';
 import { referenceSearch } from './reference.js';
 import { THRESHOLD, type Search, type Task } from './rules.js';
 
@@ -32,7 +33,7 @@ function totalLength(sources: readonly Source[]): number {
 
 function fastestSearch(task: Task): Search {
   const isSmall = totalLength(task.queries) * totalLength(task.candidates) <= SMALL_TASK;
-  return (isSmall ? undefined : kernelSearch(task)) ?? referenceSearch(task);
+  return isSmall ? referenceSearch(task) : (kernelSearch(task) ?? portableSearch(task));
 }
 
 /** `findClosest` with a given implementation of the search. */

@@ -1,5 +1,5 @@
 // GNU's search, stated plainly. The kernel must make the same picks. This also serves jobs too small to repay starting
-// the kernel, and stands in where WebAssembly cannot run.
+// the kernel.
 
 import type { Source } from '@msgkit/catalog-core';
 import type { Charset } from '@msgkit/charsets';
@@ -13,7 +13,7 @@ import {
   type Task,
 } from './rules.js';
 
-interface Entry {
+export interface Entry {
   readonly index: number;
   readonly context: string | undefined;
   readonly bytes: Uint8Array;
@@ -21,7 +21,7 @@ interface Entry {
   readonly characters: string;
 }
 
-function toEntry(source: Source, index: number, charset: Charset): Entry {
+export function toEntry(source: Source, index: number, charset: Charset): Entry {
   const text = comparedText(source);
   const bytes = bytesOf(text, charset);
   const characters = hasCharacters(charset)
@@ -49,7 +49,7 @@ function scoreOf(query: Entry, candidate: Entry, common: number): number {
   return (total === 0 ? 1 : (2 * common) / total) + bonus;
 }
 
-function runsOf({ characters }: Entry): string[] {
+export function runsOf({ characters }: Entry): string[] {
   const list = [...characters];
   const runs: string[] = [];
   for (let at = 3; at < list.length; at++)
@@ -76,17 +76,27 @@ function rank(query: Entry, entries: readonly Entry[], limit: number): Entry[] {
     .map(({ entry }) => entry);
 }
 
+/** The first entry of a ranking with the highest score above `floor`. `measure` gives the LCS with the query. */
+export function bestOf(
+  query: Entry,
+  ranking: readonly Entry[],
+  floor: number,
+  measure: (bytes: Uint8Array) => number,
+): Match | undefined {
+  let best: Match | undefined;
+  for (const entry of ranking) {
+    const toBeat = best?.score ?? floor;
+    if (scoreOf(query, entry, Math.min(query.bytes.length, entry.bytes.length)) <= toBeat) continue;
+    const score = scoreOf(query, entry, measure(entry.bytes));
+    if (score > toBeat) best = { candidate: entry.index, score };
+  }
+  return best;
+}
+
 export function referenceSearch({ queries, candidates, charset, limit }: Task): Search {
   const entries = candidates.map((candidate, index) => toEntry(candidate, index, charset));
   return (index, floor) => {
     const query = toEntry(queries[index]!, index, charset);
-    let best: Match | undefined;
-    for (const entry of rank(query, entries, limit)) {
-      const toBeat = best?.score ?? floor;
-      if (scoreOf(query, entry, Math.min(query.bytes.length, entry.bytes.length)) <= toBeat) continue;
-      const score = scoreOf(query, entry, commonLength(query.bytes, entry.bytes));
-      if (score > toBeat) best = { candidate: entry.index, score };
-    }
-    return best;
+    return bestOf(query, rank(query, entries, limit), floor, (bytes) => commonLength(query.bytes, bytes));
   };
 }
