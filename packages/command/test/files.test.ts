@@ -5,7 +5,7 @@ import { findProgram, inFolder, launcher, poHeader, run, runIn } from '#testing'
 
 const entries = (count) =>
   Array.from({ length: count }, (_, n) => `msgid "m${n}"\nmsgstr "Ü${n}"\n`).join('\n');
-const HEADER = poHeader('Language: de');
+const HEADER = poHeader('Content-Transfer-Encoding: 8bit');
 const OLD = HEADER + entries(1);
 const NEW = HEADER + entries(5000);
 const FILES = { 'old.po': OLD, 'new.po': NEW };

@@ -79,8 +79,17 @@ function declared({ property, value }: Rule, parent: Style): Style {
   }
 }
 
+function parseCss(css: string, file: string | undefined): ReturnType<typeof parse> {
+  try {
+    return parse(css, { silent: true });
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return fail('invalid-style', 'invalid style sheet: it is nested too deeply', { file });
+  }
+}
+
 function parseRules(css: string, file: string | undefined): Rule[] {
-  const { rules, parsingErrors: [error] = [] } = parse(css, { silent: true }).stylesheet;
+  const { rules, parsingErrors: [error] = [] } = parseCss(css, file).stylesheet;
   if (error)
     fail('invalid-style', `invalid style sheet: ${error.reason}`, {
       file,

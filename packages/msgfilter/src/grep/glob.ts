@@ -1,9 +1,11 @@
+import { fail } from '@msgkit/catalog-core';
 import { readBrackets } from './brackets.js';
 import { escapeCharacter, PatternError } from './syntax.js';
 
+const MAX_LENGTH = 1024;
+
 /** The JavaScript for the wildcard or character at an index, and the index after it. */
 function readToken(glob: string, at: number): { source: string; end: number } {
-  if (glob[at] === '*') return { source: glob[at + 1] === '*' ? '' : '[^/]*', end: at + 1 };
   if (glob[at] === '?') return { source: '[^/]', end: at + 1 };
   if (glob[at] === '[') {
     try {
@@ -23,12 +25,23 @@ function readToken(glob: string, at: number): { source: string; end: number } {
 
 /** A test of whether a file name is `glob` itself or matches it. As in a shell, no wildcard matches a slash. */
 export function compileGlob(glob: string): (file: string) => boolean {
-  let source = '';
+  if (glob.length > MAX_LENGTH)
+    fail('invalid-pattern', `a file name or wildcard is longer than ${MAX_LENGTH} characters`);
+  const parts = [''];
   for (let at = 0; at < glob.length;) {
-    const token = readToken(glob, at);
-    source += token.source;
-    at = token.end;
+    if (glob[at] === '*') {
+      parts.push('');
+      at++;
+    } else {
+      const token = readToken(glob, at);
+      parts[parts.length - 1] += token.source;
+      at = token.end;
+    }
   }
-  const pattern = new RegExp(`^${source}$`, 'su');
+  // The first place that fits is the best for a part between stars, and a lookahead never goes back to try others.
+  const sources = parts.map((part, index) =>
+    index === 0 ? part : index === parts.length - 1 ? `[^/]*${part}` : `(?=([^/]*?${part}))\\${index}(?:)`,
+  );
+  const pattern = new RegExp(`^${sources.join('')}$`, 'su');
   return (file) => file === glob || pattern.test(file);
 }

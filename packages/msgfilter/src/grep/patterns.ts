@@ -15,10 +15,25 @@ export interface FieldPatterns {
 
 type TextTest = (text: string) => boolean;
 
+/** Beyond these, JavaScript's engine gives up or the simulation does not end. */
+const MAX_PATTERN_LENGTH = 10_000;
+const MAX_ROUNDS = 0x7fff;
+
+/** How often the innermost part of an expression must match, where counts are nested. */
+function countRounds(expression: Expression): number {
+  if ('items' in expression) return Math.max(1, ...expression.items.map(countRounds));
+  if (!('body' in expression)) return 1;
+  return countRounds(expression.body) * (expression.kind === 'repeat' ? Math.max(expression.min, 1) : 1);
+}
+
 function parse(pattern: string, syntax: FieldPatterns['syntax']): Expression {
+  if (pattern.length > MAX_PATTERN_LENGTH)
+    fail('invalid-pattern', `a pattern is longer than ${MAX_PATTERN_LENGTH} characters`);
   if (syntax === 'fixed') return { kind: 'sequence', items: Array.from(pattern, literal) };
   try {
-    return parsePattern(pattern, syntax === 'extended');
+    const expression = parsePattern(pattern, syntax === 'extended');
+    if (countRounds(expression) > MAX_ROUNDS) throw new PatternError('regular expression too big');
+    return expression;
   } catch (error) {
     if (!(error instanceof PatternError)) throw error;
     return fail('invalid-pattern', `${error.message} in the pattern '${pattern}'`);

@@ -33,7 +33,8 @@ function repeat(body: Step, min: number, max: number): Step {
   return (line, states) => {
     let frontier = states;
     // More rounds than the line has characters only add empty matches.
-    for (let round = 0; round < Math.min(min, line.length + 1); round++) frontier = body(line, frontier);
+    for (let round = 0; round < Math.min(min, line.length + 1) && frontier.length > 0; round++)
+      frontier = body(line, frontier);
     const seen = new Set<number | string>();
     const reached = unseen(frontier, seen);
     for (let round = min; round < max && frontier.length > 0; round++) {

@@ -31,11 +31,16 @@ function decode(bytes: Uint8Array, file: string | undefined): string {
   });
 }
 
-function createElement(document: Document, { uri, name, attributes }: SaxesTagNS): Element {
-  const element = document.createElementNS(uri || null, name);
-  for (const attribute of Object.values(attributes))
-    element.setAttributeNS(attribute.uri || null, attribute.name, attribute.value);
-  return element;
+/** Nothing for a name such as `a:1`, which the parser lets through and the DOM does not. */
+function createElement(document: Document, { uri, name, attributes }: SaxesTagNS): Element | undefined {
+  try {
+    const element = document.createElementNS(uri || null, name);
+    for (const attribute of Object.values(attributes))
+      element.setAttributeNS(attribute.uri || null, attribute.name, attribute.value);
+    return element;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Reads an XML file, without the blanks that only indent it. Throws a `CatalogError` unless it is well-formed. */
@@ -77,7 +82,7 @@ export function parseXml(input: Uint8Array | string, file?: string): XmlFile {
   });
   parser.on('opentag', (tag) => {
     if (open.length >= MAX_DEPTH) refuse(`elements are nested more than ${MAX_DEPTH} deep`);
-    const element = createElement(document, tag);
+    const element = createElement(document, tag) ?? refuse(`malformed name in the tag ${tag.name}`);
     parent().appendChild(element);
     open.push(element);
   });

@@ -7,10 +7,11 @@ const COMMAND =
   /([sy])([/|,:@!%=_~#+])((?:\\.|(?!\2)[^\\\n])+)\2(?:\\[^]|(?!\2)[^\\\n])*\2([gIiMm\d]*)[ \t]*(?=[;\n]|$)/y;
 const FILLER = /(?:[ \t\n;]|#[^\n]*)*/y;
 
-/** A regular expression in which every bracket expression is closed. If one is open, the delimiter was inside it. */
-const CLOSED_BRACKETS = /^(?:\\.|[^\\[]|\[\^?\]?(?:\[:\w+:\]|(?!\[[:.=])[^\]])*\])*$/;
-/** `[]` and `[^]` only begin a bracket expression. */
-const BARE_BRACKET_START = /\[\^?\](?![^\]]*\])/;
+/**
+ * A regular expression in which every bracket expression is closed. If one is open, the delimiter was inside it.
+ * `[]` and `[^]` only begin one.
+ */
+const CLOSED_BRACKETS = /^(?:\\.|[^\\[]|\[(?:\^|(?!\^))(?:\]|(?!\]))(?:\[:\w+:\]|(?!\[[:.=])[^\]])*\])*$/;
 
 const HARMLESS_OPTION = /^(?:-[Er]+|--regexp-extended|--posix|--sandbox)$/;
 const SCRIPT_OPTION = /^(?:-[Er]*([ef])([^]+)?|--(expression|file)(?:=([^]*))?)$/;
@@ -26,7 +27,7 @@ export function isPlainScript(script: string): boolean {
     COMMAND.lastIndex = FILLER.lastIndex;
     const [, command, , pattern = ''] = COMMAND.exec(script) ?? [];
     if (command === undefined) return false;
-    if (command === 's' && (!CLOSED_BRACKETS.test(pattern) || BARE_BRACKET_START.test(pattern))) return false;
+    if (command === 's' && !CLOSED_BRACKETS.test(pattern)) return false;
   }
 }
 
