@@ -1,4 +1,5 @@
 // GNU's way to keep texts that disagree: each stands under a `#-#-#-#-#  label  #-#-#-#-#` line.
+import { sameTexts } from './text.js';
 
 /** One input's lines of comment, or its forms of a translation. */
 export interface Alternative {
@@ -13,9 +14,7 @@ function heading(label: string): string {
 /** The texts that all alternatives have, if they agree. */
 export function agreedTexts(alternatives: readonly Alternative[]): readonly string[] | undefined {
   const first = alternatives[0]?.texts ?? [];
-  const agrees = ({ texts }: Alternative): boolean =>
-    texts.length === first.length && texts.every((text, index) => text === first[index]);
-  return alternatives.every(agrees) ? first : undefined;
+  return alternatives.every(({ texts }) => sameTexts(texts, first)) ? first : undefined;
 }
 
 /** Comments that agree, once; or else each input's under its heading. */

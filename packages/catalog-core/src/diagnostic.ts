@@ -5,6 +5,7 @@ export interface Place {
   readonly column?: number | undefined;
 }
 
+/** An error makes a command fail. A warning is likely to be a fault, and a note may well be meant. */
 export type Severity = 'error' | 'warning' | 'note';
 
 /** Something that the user should know about an input. */
@@ -58,4 +59,15 @@ export class CatalogError extends Error {
 /** Throws a `CatalogError` with a single error. */
 export function fail(code: string, message: string, details: Partial<Diagnostic> = {}): never {
   throw new CatalogError([{ ...details, code, severity: 'error', message }]);
+}
+
+/** Throws a `CatalogError` with all the diagnostics, if any of them is an error. */
+export function throwIfErrors(diagnostics: readonly Diagnostic[]): void {
+  if (hasErrors(diagnostics)) throw new CatalogError(diagnostics);
+}
+
+/** The diagnostics of a caught `CatalogError`, in `file` unless they name their own. Throws anything else again. */
+export function diagnosticsOf(error: unknown, file: string): Diagnostic[] {
+  if (!(error instanceof CatalogError)) throw error;
+  return error.diagnostics.map((diagnostic) => ({ ...diagnostic, file: diagnostic.file ?? file }));
 }

@@ -33,7 +33,7 @@ const RANGE_FLAG = /^range: (\d+)\.\.(\d+)/;
 const CHECK_FLAG = /^(?:no-)?(?:ellipsis-unicode|space-ellipsis|quote-unicode|bullet-unicode)-check$/;
 const MAX_RANGE = 2 ** 31 - 1;
 
-export function isFormatName(name: string | undefined): name is FormatName {
+function isFormatName(name: string | undefined): name is FormatName {
   return FORMAT_NAMES.some((known) => known === name);
 }
 

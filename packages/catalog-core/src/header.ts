@@ -1,9 +1,9 @@
 import type { Catalog } from './catalog.js';
-import { createMessage, isHeader, type Message } from './message.js';
+import { createMessage, isLiveHeader, type Message } from './message.js';
 
 /** The first live header entry. */
 export function findHeader(messages: readonly Message[]): Message | undefined {
-  return messages.find((message) => isHeader(message) && !message.obsolete);
+  return messages.find(isLiveHeader);
 }
 
 /** The text of the first live header entry, or an empty string. */
@@ -26,17 +26,12 @@ export function readField(header: string, name: string): string | undefined {
 export function writeField(header: string, name: string, value: string): string {
   const lines = header.split('\n');
   const at = findField(lines, name);
-  const line = `${name}: ${value}`;
-  if (at >= 0) return lines.with(at, line).join('\n');
-  return `${header}${header === '' || header.endsWith('\n') ? '' : '\n'}${line}\n`;
+  return at < 0 ? appendField(header, name, value) : lines.with(at, `${name}: ${value}`).join('\n');
 }
 
-/** A header's text without a field. */
-export function removeField(header: string, name: string): string {
-  const lines = header.split('\n');
-  const at = findField(lines, name);
-  if (at < 0) return header;
-  return (at === lines.length - 1 ? lines.with(at, '') : lines.toSpliced(at, 1)).join('\n');
+/** A header's text with a field added at the end. */
+export function appendField(header: string, name: string, value: string): string {
+  return `${header}${header === '' || header.endsWith('\n') ? '' : '\n'}${name}: ${value}\n`;
 }
 
 /** The value of a field in a catalog's header, such as `Language`. The name may be in any letter case. */
@@ -69,7 +64,7 @@ export function writeCharset(header: string, charset: string): string {
 /** The messages with the charset in their header replaced, so that they are written in that charset. */
 export function withCharset(messages: readonly Message[], charset: string): Message[] {
   return messages.map((message) =>
-    isHeader(message) && !message.obsolete
+    isLiveHeader(message)
       ? { ...message, msgstr: message.msgstr.map((text) => writeCharset(text, charset)) }
       : message,
   );

@@ -9,50 +9,56 @@ export {
 } from './catalog.js';
 export {
   CatalogError,
+  diagnosticsOf,
   fail,
   formatDiagnostic,
   formatPlace,
   hasErrors,
+  throwIfErrors,
   type Diagnostic,
   type Place,
   type Severity,
 } from './diagnostic.js';
 export { inEnglish } from './english.js';
+export { CONTROL_ESCAPES, unicodeEscape } from './escapes.js';
 export {
   activeFormats,
   decodeFlags,
   encodeFlags,
   FORMAT_NAMES,
-  isFormatName,
   type FlagSet,
   type FormatName,
   type FormatState,
   type Range,
 } from './flags.js';
 export {
+  appendField,
   findHeader,
   formatDate,
   getHeaderField,
   headerText,
   readCharset,
   readField,
-  removeField,
   setHeaderField,
   withCharset,
   writeCharset,
   writeField,
 } from './header.js';
+export { isObject } from './json.js';
 export {
   CONTEXT_SEPARATOR,
   createMessage,
   describeMessage,
+  duplicateError,
   hasTranslation,
   isAscii,
   isHeader,
+  isLiveHeader,
   isTranslated,
   keyOf,
   mapTexts,
   messagePlace,
+  splitKey,
   textsOf,
   translationPlace,
   uniqueReferences,
@@ -61,4 +67,6 @@ export {
   type Reference,
   type Source,
 } from './message.js';
+export { remembering } from './remembering.js';
 export { compareCodePoints, sortByFile, sortByMsgid, type TextOrder } from './sort.js';
+export { beforeNul, counted, isAsciiText, sameTexts } from './text.js';

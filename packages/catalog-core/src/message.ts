@@ -1,4 +1,5 @@
-import type { Place } from './diagnostic.js';
+import type { Diagnostic, Place } from './diagnostic.js';
+import { isAsciiText } from './text.js';
 
 /** Where a program uses a message: one item of a `#:` line. */
 export interface Reference {
@@ -71,8 +72,19 @@ export function keyOf({ msgctxt, msgid }: Source): string {
   return msgctxt === undefined ? msgid : msgctxt + CONTEXT_SEPARATOR + msgid;
 }
 
+/** The context and the msgid in a key. */
+export function splitKey(key: string): Source {
+  const separator = key.indexOf(CONTEXT_SEPARATOR);
+  return { msgctxt: separator < 0 ? undefined : key.slice(0, separator), msgid: key.slice(separator + 1) };
+}
+
 export function isHeader(message: Source): boolean {
   return message.msgid === '' && message.msgctxt === undefined;
+}
+
+/** Whether a message is a header that is not obsolete, and so speaks for its domain. */
+export function isLiveHeader(message: Message): boolean {
+  return isHeader(message) && !message.obsolete;
 }
 
 /** Whether the first form is filled in, which is all that GNU asks of a translated message. */
@@ -101,6 +113,18 @@ export function messagePlace({ origin }: Message): Place {
   return { file: origin?.file, line: origin?.line };
 }
 
+/** The error for a message whose key an earlier one has. */
+export function duplicateError(first: Message, second: Message, fix: string): Diagnostic {
+  return {
+    ...messagePlace(second),
+    code: 'duplicate-message',
+    severity: 'error',
+    message: `duplicate message definition of ${describeMessage(second)}`,
+    related: [{ ...messagePlace(first), message: 'this is the location of the first definition' }],
+    fix,
+  };
+}
+
 /** Every piece of text in a message that a file's charset must be able to hold. */
 export function textsOf(message: Message): string[] {
   const sourceTexts = (source: Source | undefined): string[] =>
@@ -116,7 +140,7 @@ export function textsOf(message: Message): string[] {
 
 /** Whether messages can do without a charset. */
 export function isAscii(messages: readonly Message[]): boolean {
-  return !messages.some((message) => textsOf(message).some((text) => /[^\0-\x7f]/.test(text)));
+  return messages.every((message) => textsOf(message).every(isAsciiText));
 }
 
 function hasRepeats(references: readonly Reference[]): boolean {

@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import {
   activeFormats,
+  appendField,
   createMessage,
   decodeFlags,
   encodeFlags,
   formatDiagnostic,
   getHeaderField,
   indexMessages,
-  removeField,
   setHeaderField,
   sortByFile,
   sortByMsgid,
@@ -55,8 +55,8 @@ describe('the header', () => {
     expect(msgids(setHeaderField(catalogOf({ msgid: 'a' }), 'Language', 'de'))).toEqual(['', 'a']);
   });
 
-  it('loses a field, or changes its charset, and nothing else', () => {
-    expect(removeField('A: 1\nB: 2\n', 'a')).toBe('B: 2\n');
+  it('gains a field at its end, or changes its charset, and nothing else', () => {
+    expect(appendField('A: 1', 'A', '2')).toBe('A: 1\nA: 2\n');
     expect(writeCharset('Content-Type: text/plain; charset=CHARSET\nA: 1\n', 'UTF-8')).toBe(
       'Content-Type: text/plain; charset=UTF-8\nA: 1\n',
     );

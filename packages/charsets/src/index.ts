@@ -1,3 +1,4 @@
+export { byteString, fromByteString } from './byte-strings.js';
 export type { Charset } from './charset.js';
 export { charsetNamed, findCharset } from './find.js';
 export { guessCharset } from './guess.lazy.js';

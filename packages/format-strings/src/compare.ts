@@ -19,7 +19,7 @@ export function describeOmission(key: ArgumentKey, { translation }: Comparison):
   return `a format specification for ${describeArgument(key)} doesn't exist in ${translation}`;
 }
 
-export function describeAddition(key: ArgumentKey, { source, translation }: Comparison): string {
+function describeAddition(key: ArgumentKey, { source, translation }: Comparison): string {
   return `a format specification for ${describeArgument(key)}, as in ${translation}, doesn't exist in ${source}`;
 }
 

@@ -1,4 +1,5 @@
 import {
+  counted,
   DEFAULT_DOMAIN,
   describeMessage,
   hasTranslation,
@@ -65,7 +66,7 @@ export function applyLosses(
     const which =
       (isHeader(first) ? 'the header' : describeMessage(first)) +
       (others.length > 0 ? ` and ${others.length} more` : '');
-    const count = `${others.length + 1} message${others.length > 0 ? 's' : ''}`;
+    const count = counted(others.length + 1, 'message');
     const message = `${formatName} cannot hold ${what}: left out ${whole ? '' : 'those of '}${count} (${which})`;
     diagnostics.push({ code: 'left-out', severity: 'warning', message });
     if (whole) messages = messages.filter((candidate) => !affects(candidate));

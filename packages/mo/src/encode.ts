@@ -1,13 +1,15 @@
 import {
   activeFormats,
+  beforeNul,
   CONTEXT_SEPARATOR,
   describeMessage,
   fail,
+  isAsciiText,
   keyOf,
   translationPlace,
   type Message,
 } from '@msgkit/catalog-core';
-import type { Charset } from '@msgkit/charsets';
+import { byteString, type Charset } from '@msgkit/charsets';
 import { systemDependentSpans } from '@msgkit/format-strings';
 
 /** A key and its translation, in some form. */
@@ -48,13 +50,7 @@ function refuseCharacters(messages: readonly Message[], charset: Charset): never
   });
 }
 
-/** A string ends at its first NUL, as in C. Kept, the NUL would start another plural form. */
-function beforeNul(text: string): string {
-  const end = text.indexOf('\0');
-  return end < 0 ? text : text.slice(0, end);
-}
-
-/** The forms of a key or a translation, with NULs between them. */
+/** The forms of a key or a translation, with NULs between them. A NUL inside one would start another form. */
 function joinForms(forms: readonly string[]): string {
   return forms.length === 1 ? beforeNul(forms[0] ?? '') : forms.map(beforeNul).join('\0');
 }
@@ -63,17 +59,15 @@ function pluralText({ msgidPlural }: Message): string {
   return msgidPlural === undefined ? '' : `${beforeNul(msgidPlural)}\0`;
 }
 
-const BEYOND_ASCII = /[^\0-\x7f]/;
-
 /** Orders messages by the bytes of their keys. Spelled one character to a byte, those need no comparison function. */
 function sortByKey(messages: readonly Message[], charset: Charset): Message[] {
   const byKey = new Map<string, Message>();
   for (const message of messages) {
     const key = keyOf(message);
-    const bytes = BEYOND_ASCII.test(key)
-      ? (charset.encode(key) ?? refuseCharacters([message], charset))
-      : undefined;
-    byKey.set(bytes ? Array.from(bytes, (byte) => String.fromCharCode(byte)).join('') : key, message);
+    const spelling = isAsciiText(key)
+      ? key
+      : byteString(charset.encode(key) ?? refuseCharacters([message], charset));
+    byKey.set(spelling, message);
   }
   return [...byKey.keys()].sort().map((key) => byKey.get(key) as Message);
 }

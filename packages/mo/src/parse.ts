@@ -1,10 +1,10 @@
 import {
-  readCharset,
-  CONTEXT_SEPARATOR,
   createMessage,
   describeMessage,
   fail,
   keyOf,
+  readCharset,
+  splitKey,
   type Catalog,
   type Message,
 } from '@msgkit/catalog-core';
@@ -30,11 +30,10 @@ function formatFlags(texts: readonly string[]): string[] {
 function toMessage({ key, translation, systemDependent }: MoEntry, charset: Charset): Message {
   const [source = '', msgidPlural] = charset.decode(key).split('\0');
   const forms = charset.decode(translation).split('\0');
-  const separator = source.indexOf(CONTEXT_SEPARATOR);
-  const msgid = source.slice(separator + 1);
+  const { msgctxt, msgid } = splitKey(source);
   const msgstr = msgidPlural === undefined && forms.length > 1 ? forms.slice(0, 1) : forms;
   return createMessage({
-    msgctxt: separator < 0 ? undefined : source.slice(0, separator),
+    msgctxt,
     msgid,
     msgidPlural,
     msgstr,

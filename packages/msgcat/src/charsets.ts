@@ -2,9 +2,10 @@ import {
   createMessage,
   describeMessage,
   fail,
-  findHeader,
+  headerText,
   isAscii,
-  isHeader,
+  isAsciiText,
+  isLiveHeader,
   mapTexts,
   messagePlace,
   readCharset,
@@ -64,16 +65,16 @@ export function recodeMessage(message: Message, source: Charset, target: Charset
   if (source.name !== target.name) {
     const text = textsOf(message).join('\n');
     const changed = recode(text, source, target);
-    if (/[^\0-\x7f]/.test(changed)) requireEncodable(message, changed, source, target);
+    if (!isAsciiText(changed)) requireEncodable(message, changed, source, target);
     if (changed !== text) recoded = mapTexts(message, (each) => recode(each, source, target));
   }
-  if (!isHeader(message) || message.obsolete) return recoded;
+  if (!isLiveHeader(message)) return recoded;
   return createMessage({ ...recoded, msgstr: recoded.msgstr.map((text) => writeCharset(text, target.name)) });
 }
 
 /** One domain with a header that names its charset, if it would otherwise be taken for UTF-8 and garbled. */
 export function declareCharset(messages: readonly Message[], charset: Charset): readonly Message[] {
-  const declared = readCharset(findHeader(messages)?.msgstr[0] ?? '');
+  const declared = readCharset(headerText(messages));
   if (charset === UTF8 || declared !== undefined || isAscii(messages)) return messages;
   const domain = messages[0]?.domain;
   return setHeaderField({ messages }, 'Content-Type', `text/plain; charset=${charset.name}`).messages.map(

@@ -1,14 +1,14 @@
-import { isHeader, type Catalog } from '@msgkit/catalog-core';
+import { appendField, isLiveHeader, type Catalog } from '@msgkit/catalog-core';
 
 const LANGUAGE_FIELD = /(?<=^|\n)Language:[^\n]*\n?/;
 /** The fields that follow Language in GNU's order. */
 const LATER_FIELD = /(?<=^|\n)(?=MIME-Version:|Content-Type:|Content-Transfer-Encoding:)/;
 
 function writeLanguage(header: string, language: string): string {
-  const line = `Language: ${language}\n`;
   const place = [LANGUAGE_FIELD, LATER_FIELD].find((pattern) => pattern.test(header));
-  if (place) return header.replace(place, () => line);
-  return header === '' || header.endsWith('\n') ? header + line : `${header}\n${line}`;
+  return place
+    ? header.replace(place, () => `Language: ${language}\n`)
+    : appendField(header, 'Language', language);
 }
 
 /** Sets the Language field of each header where GNU's `--lang` puts it. A catalog without a header gets none. */
@@ -16,7 +16,7 @@ export function withLanguage(catalog: Catalog, language: string | undefined): Ca
   if (language === undefined) return catalog;
   return {
     messages: catalog.messages.map((message) =>
-      isHeader(message) && !message.obsolete
+      isLiveHeader(message)
         ? { ...message, msgstr: [writeLanguage(message.msgstr[0] ?? '', language)] }
         : message,
     ),

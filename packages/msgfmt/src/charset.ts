@@ -1,6 +1,7 @@
 import {
   getHeaderField,
   headerText,
+  isAsciiText,
   isHeader,
   readCharset,
   setHeaderField,
@@ -9,9 +10,8 @@ import {
 } from '@msgkit/catalog-core';
 import { detectUnicodeForm, findCharset, findRawByte, UTF8 } from '@msgkit/charsets';
 
-const BEYOND_ASCII = /[^\0-\x7f]/;
-
-function stringsOf({ msgctxt = '', msgid, msgidPlural = '', msgstr }: Message): string {
+/** The texts of a message that are compiled, end to end. */
+export function compiledText({ msgctxt = '', msgid, msgidPlural = '', msgstr }: Message): string {
   return msgctxt + msgid + msgidPlural + msgstr.join('');
 }
 
@@ -20,8 +20,8 @@ export function outgrowsAscii(messages: readonly Message[]): boolean {
   const declared = readCharset(headerText(messages));
   if (declared === undefined || findCharset(declared)?.name !== 'ASCII') return false;
   return messages.some((message) => {
-    const text = stringsOf(message);
-    return !isHeader(message) && BEYOND_ASCII.test(text) && findRawByte(text) < 0;
+    const text = compiledText(message);
+    return !isHeader(message) && !isAsciiText(text) && findRawByte(text) < 0;
   });
 }
 
@@ -33,7 +33,7 @@ export function isBeyondGnu(bytes: Uint8Array): boolean {
 function declareUtf8(messages: readonly Message[]): readonly Message[] {
   const declared = readCharset(headerText(messages));
   if (declared !== undefined) return findCharset(declared) ? messages : withCharset(messages, UTF8.name);
-  if (!messages.some((message) => BEYOND_ASCII.test(stringsOf(message)))) return messages;
+  if (messages.every((message) => isAsciiText(compiledText(message)))) return messages;
   const type = getHeaderField({ messages }, 'Content-Type')?.replace(/;.*/, '') || 'text/plain';
   return setHeaderField({ messages }, 'Content-Type', `${type}; charset=UTF-8`).messages;
 }

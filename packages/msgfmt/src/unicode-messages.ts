@@ -2,6 +2,7 @@ import { describeMessage, fail, messagePlace, type Catalog, type Message } from 
 import { findRawByte, UTF8 } from '@msgkit/charsets';
 import { compiledMessages, type CompileOptions } from '@msgkit/mo';
 import { convertCharset } from '@msgkit/po';
+import { compiledText } from './charset.js';
 
 /** Ends the compilation at the first message that a target cannot hold. */
 export function refuseAny(
@@ -23,14 +24,8 @@ export function unicodeMessages(catalog: Catalog, options: CompileOptions): read
   const { messages } = convertCharset({ messages: compiledMessages(catalog, options) }, UTF8);
   refuseAny(
     messages,
-    ({ msgctxt = '', msgid, msgidPlural = '', msgstr }) =>
-      findRawByte(msgctxt + msgid + msgidPlural + msgstr.join('')) >= 0,
+    (message) => findRawByte(compiledText(message)) >= 0,
     "it has bytes that are not text in the header's charset",
   );
   return messages;
-}
-
-/** A UTF-16 unit as Java and Tcl write it. */
-export function unicodeEscape(unit: string): string {
-  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

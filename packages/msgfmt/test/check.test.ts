@@ -4,7 +4,8 @@ import { parsePo } from '@msgkit/po';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { poHeader } from '#testing';
-import { checkCatalog, describeStats, type CheckOptions } from '../src/index.js';
+import { describeStats } from '../src/check/statistics.js';
+import { checkCatalog, type CheckOptions } from '../src/index.js';
 
 const TWO_FORMS = 'Plural-Forms: nplurals=2; plural=n != 1;';
 const plural = (...forms: string[]) =>

@@ -1,4 +1,4 @@
-import { CatalogError, findHeader, hasErrors } from '@msgkit/catalog-core';
+import { findHeader, throwIfErrors } from '@msgkit/catalog-core';
 import {
   createHeader,
   readCatalogAs,
@@ -20,7 +20,7 @@ export interface ConvertOptions extends ReadOptions, WriteOptions {
  */
 export function convert(bytes: Uint8Array, { from, to, ...options }: ConvertOptions): WriteResult {
   const { catalog, diagnostics } = readCatalogAs(from, bytes, options);
-  if (hasErrors(diagnostics)) throw new CatalogError(diagnostics);
+  throwIfErrors(diagnostics);
   // Other gettext programs need the header to know that the text is UTF-8.
   const needsHeader =
     (to === 'po' || to === 'mo') && from !== 'po' && from !== 'mo' && !findHeader(catalog.messages);

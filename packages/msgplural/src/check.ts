@@ -1,4 +1,5 @@
 import {
+  counted,
   describeMessage,
   splitDomains,
   translationPlace,
@@ -12,10 +13,6 @@ import { examine, type PluralOptions, type Subject } from './subject.js';
 
 export interface PluralCheckResult {
   readonly diagnostics: readonly Diagnostic[];
-}
-
-export function countForms(count: number): string {
-  return `${count} plural form${count === 1 ? '' : 's'}`;
 }
 
 /** What is wrong with the header's rule. A catalog without plural entries needs none. */
@@ -49,7 +46,7 @@ function checkFormCounts({ declaration, translations }: Subject): Diagnostic[] {
     .map((message) => ({
       code: 'plural-form-count',
       severity: message.fuzzy ? 'warning' : 'error',
-      message: `${describeMessage(message)} has ${countForms(message.msgstr.length)}, but the header declares ${nplurals}`,
+      message: `${describeMessage(message)} has ${counted(message.msgstr.length, 'plural form')}, but the header declares ${nplurals}`,
       ...translationPlace(message),
     }));
 }

@@ -1,4 +1,5 @@
 import {
+  counted,
   createMessage,
   mapDomains,
   textsOf,
@@ -7,7 +8,7 @@ import {
   type Message,
 } from '@msgkit/catalog-core';
 import { formatPluralForms } from '@msgkit/plural';
-import { checkPlurals, countForms, headerFindings } from './check.js';
+import { checkPlurals, headerFindings } from './check.js';
 import { replaceRule } from './header.js';
 import { planRepair } from './plan.js';
 import { examine, type PluralOptions, type Subject } from './subject.js';
@@ -51,7 +52,7 @@ function entryNotes(subject: Subject): Diagnostic[] {
     translatorNote(
       subject,
       'the header is right, but not all entries fit it',
-      `give each of those entries ${countForms(nplurals)}`,
+      `give each of those entries ${counted(nplurals, 'plural form')}`,
     ),
   ];
 }

@@ -1,8 +1,7 @@
 // Chooses the rule that repairs a header. A translation must keep its meaning: the form that was written for 1, for 2
 // or for 5 must be shown for that number afterwards.
-import { describeMessage, type Message } from '@msgkit/catalog-core';
+import { counted, describeMessage, type Message } from '@msgkit/catalog-core';
 import { createPluralRule, formatPluralForms, formOf, type PluralRule } from '@msgkit/plural';
-import { countForms } from './check.js';
 import { intendedExpression } from './header.js';
 import { recommendRule, type Language } from './language.js';
 import { checkRule } from './rule-checks.js';
@@ -54,12 +53,12 @@ function planForTranslations(
 ): Plan {
   const blocked = (obstacle: string, rule: PluralRule): Plan => ({
     obstacle,
-    task: `set "Plural-Forms: ${formatPluralForms(rule)}\\n" and revise each plural entry to its ${countForms(rule.nplurals)}; msgplural --locale=${language.locale} shows their numbers`,
+    task: `set "Plural-Forms: ${formatPluralForms(rule)}\\n" and revise each plural entry to its ${counted(rule.nplurals, 'plural form')}; msgplural --locale=${language.locale} shows their numbers`,
   });
   const usual = recommendRule(language, nplurals);
   if (usual.nplurals !== nplurals)
     return blocked(
-      `the translations have ${countForms(nplurals)}, and ${language.locale} has ${usual.nplurals}`,
+      `the translations have ${counted(nplurals, 'plural form')}, and ${language.locale} has ${usual.nplurals}`,
       usual,
     );
 

@@ -1,5 +1,5 @@
 import {
-  CatalogError,
+  diagnosticsOf,
   fail,
   isHeader,
   messagePlace,
@@ -63,9 +63,7 @@ class Extraction {
       if (name === 'PO') this.#addPo(file);
       else this.#addSource(file, this.#setupFor(name));
     } catch (error) {
-      if (!(error instanceof CatalogError)) throw error;
-      for (const fault of error.diagnostics)
-        this.diagnostics.push({ ...fault, file: fault.file ?? file.name });
+      for (const fault of diagnosticsOf(error, file.name)) this.diagnostics.push(fault);
     }
   }
 

@@ -1,4 +1,4 @@
-import { fail } from '@msgkit/catalog-core';
+import { fail, remembering } from '@msgkit/catalog-core';
 import { parseLocale } from '@msgkit/plural';
 
 interface Language {
@@ -92,12 +92,7 @@ export type Fit = (offered: string) => number;
 
 /** `de` finds `de-DE`, `pt_BR` prefers `pt-BR` to `pt` and that to `pt-PT`, and scripts are never mixed. */
 export function fitFor(wanted: string): Fit {
-  const known = new Map<string, number>();
-  return (offered) => {
-    let fit = known.get(offered);
-    if (fit === undefined) known.set(offered, (fit = measureFit(wanted, offered)));
-    return fit;
-  };
+  return remembering((offered) => measureFit(wanted, offered));
 }
 
 /** The first of the items whose language fits best, if any fits. */

@@ -52,10 +52,15 @@ function languageColumns(
     .filter(({ index }, position) => position > 0 || !KEY_OR_LANGUAGE.test(names[index] ?? ''));
 }
 
-/** The columns of a sheet, if this row is its header: one that names a source and at least one translation. */
-export function findColumns(row: readonly string[]): Columns | undefined {
-  const titles = row.map((title) => title.trim());
-  const names = titles.map((title) => title.toLowerCase().replace(/[\s-]+/g, '_'));
+/** The columns whose titles say what they hold, and the `others`, which may be named for a language. */
+function classify(
+  titles: readonly string[],
+  names: readonly string[],
+): Pick<Columns, 'forms' | 'details'> & {
+  source: number | undefined;
+  targets: TextColumn[];
+  others: number[];
+} {
   const forms = new Map<number, number>();
   const details = new Map<DetailName, number>();
   const targets: TextColumn[] = [];
@@ -78,8 +83,17 @@ export function findColumns(row: readonly string[]): Columns | undefined {
   if (targets.length === 0 && firstForm !== undefined)
     targets.push({ index: firstForm, language: UNDETERMINED });
 
-  const languages = source !== undefined && targets.length > 0 ? [] : languageColumns(titles, names, others);
-  source ??= (bestFit(languages, fitFor('en-US')) ?? languages[0])?.index;
+  return { source, targets, forms, details, others };
+}
+
+/** The columns of a sheet, if this row is its header: one that names a source and at least one translation. */
+export function findColumns(row: readonly string[]): Columns | undefined {
+  const titles = row.map((title) => title.trim());
+  const names = titles.map((title) => title.toLowerCase().replace(/[\s-]+/g, '_'));
+  const { source: titled, targets, forms, details, others } = classify(titles, names);
+
+  const languages = titled !== undefined && targets.length > 0 ? [] : languageColumns(titles, names, others);
+  const source = titled ?? (bestFit(languages, fitFor('en-US')) ?? languages[0])?.index;
   if (targets.length === 0) targets.push(...languages.filter(({ index }) => index !== source));
   if (source === undefined || targets.length === 0) return undefined;
   const unknown = others.filter(

@@ -1,4 +1,4 @@
-import { fail } from '@msgkit/catalog-core';
+import { fail, isObject } from '@msgkit/catalog-core';
 import { lineAt } from '../common/decode.js';
 
 function syntaxErrorIn(text: string): string | undefined {
@@ -32,10 +32,6 @@ export function parseJson(text: string, file: string | undefined): unknown {
     const cause = error.message.replace(/(?: in JSON)? at position.*|, (?:\.\.\.)?".*/s, '');
     return fail('invalid-json', `invalid JSON: ${cause}`, { file, line });
   }
-}
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 /** An object without its nulls, which many programs write for a field that is absent. */

@@ -1,9 +1,10 @@
 import {
-  CONTEXT_SEPARATOR,
   createMessage,
   describeMessage,
   fail,
+  isObject,
   mapDomains,
+  splitKey,
   type Message,
 } from '@msgkit/catalog-core';
 import { Problems, resolveDuplicates, type ReadResult } from '@msgkit/po';
@@ -11,7 +12,7 @@ import { decodeAs } from '../common/decode.js';
 import type { ReadOptions } from '../common/options.js';
 import { createHeader, finishPairs } from '../common/pairs.js';
 import { checkCharacters, declareUnicode } from '../common/unicode.js';
-import { isObject, isString, isStrings, parseJson } from './parse.js';
+import { isString, isStrings, parseJson } from './parse.js';
 import { fromRecord } from './records.js';
 
 const MAX_DEPTH = 100;
@@ -33,12 +34,7 @@ function fromEntries(
 ): Message[] {
   return Object.entries(object).flatMap(([name, value]) => {
     if (isObject(value) && path.length < MAX_DEPTH) return fromEntries(value, [...path, name], file);
-    const key = [...path, name].join('.');
-    const separator = key.indexOf(CONTEXT_SEPARATOR);
-    const source = {
-      msgctxt: separator < 0 ? undefined : key.slice(0, separator),
-      msgid: key.slice(separator + 1),
-    };
+    const source = splitKey([...path, name].join('.'));
     if (value === null || isString(value)) return createMessage({ ...source, msgstr: [value ?? ''] });
     if (isStrings(value) && value.length > 0)
       return createMessage({ ...source, msgidPlural: source.msgid, msgstr: value });

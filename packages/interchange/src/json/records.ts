@@ -1,5 +1,5 @@
-import { createMessage, fail, type Message, type Source } from '@msgkit/catalog-core';
-import { isObject, isString, isStrings, withoutNulls } from './parse.js';
+import { createMessage, fail, isObject, type Message, type Source } from '@msgkit/catalog-core';
+import { isString, isStrings, withoutNulls } from './parse.js';
 
 type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
 

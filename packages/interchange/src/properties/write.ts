@@ -1,4 +1,4 @@
-import { isHeader, isTranslated, type Catalog, type Message } from '@msgkit/catalog-core';
+import { isHeader, isTranslated, unicodeEscape, type Catalog, type Message } from '@msgkit/catalog-core';
 import { UTF8 } from '@msgkit/charsets';
 import { printCommentLines, printFlags, printReferences, shownFlags, type PrintOptions } from '@msgkit/po';
 import { resourceMessages } from '../common/resource.js';
@@ -7,12 +7,8 @@ const SPECIAL_IN_KEY = /[ \\#!=:]|[^ -~]/g;
 const SPECIAL_IN_VALUE = /^ |[\\#!=:]|[^ -~]/g;
 const ESCAPES: Readonly<Record<string, string>> = { '\t': '\\t', '\n': '\\n', '\r': '\\r', '\f': '\\f' };
 
-function escapeUnit(unit: string): string {
-  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-}
-
 function escape(unit: string): string {
-  return ESCAPES[unit] ?? (unit >= ' ' && unit <= '~' ? `\\${unit}` : escapeUnit(unit));
+  return ESCAPES[unit] ?? (unit >= ' ' && unit <= '~' ? `\\${unit}` : unicodeEscape(unit));
 }
 
 function printEntry(message: Message, options: PrintOptions): string {
@@ -23,7 +19,7 @@ function printEntry(message: Message, options: PrintOptions): string {
   const key = message.msgid.replace(SPECIAL_IN_KEY, escape);
   const value = (message.msgstr[0] ?? '').replace(SPECIAL_IN_VALUE, escape);
   return (
-    comments.replace(/[^\0-\x7f]/g, escapeUnit) +
+    comments.replace(/[^\0-\x7f]/g, unicodeEscape) +
     printReferences(message.references, { ...options, strict: false }) +
     printFlags(message, shownFlags(message, options).join(', ')) +
     `${hidden ? '!' : ''}${key}=${value}\n`

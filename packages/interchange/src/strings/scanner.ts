@@ -1,4 +1,4 @@
-import { fail } from '@msgkit/catalog-core';
+import { CONTROL_ESCAPES, fail } from '@msgkit/catalog-core';
 
 const BLANKS = /[ \t\r\n\f\x08]+/y;
 const SPACES = / +/y;
@@ -6,15 +6,6 @@ const LINE_COMMENT = /\/\/[^\n]*/y;
 const BLOCK_COMMENT = /\/\*.*?\*\//sy;
 const QUOTED = /"[^"\\]*(?:\\.[^"\\]*)*"/sy;
 const WORD = /[\w!#$%&*+\-./:?@^|~]+/y;
-const ESCAPES: Readonly<Record<string, string>> = {
-  a: '\x07',
-  b: '\b',
-  t: '\t',
-  n: '\n',
-  v: '\v',
-  f: '\f',
-  r: '\r',
-};
 
 export interface Comment {
   readonly block: boolean;
@@ -28,7 +19,7 @@ function unquote(literal: string): string {
     .replace(
       /\\(?:([0-7]{1,3})|[uU]([\da-fA-F]{0,4})|(.))/gs,
       (_, octal?: string, hex?: string, other?: string) => {
-        if (other !== undefined) return ESCAPES[other] ?? other;
+        if (other !== undefined) return CONTROL_ESCAPES[other] ?? other;
         return String.fromCharCode(
           octal === undefined ? Number.parseInt(`0${hex}`, 16) : Number.parseInt(octal, 8),
         );

@@ -1,3 +1,4 @@
+import { remembering } from '@msgkit/catalog-core';
 import {
   bestFit,
   EXACT_FIT,
@@ -17,12 +18,8 @@ export interface Sides {
 }
 
 function withSources(units: readonly Unit[], english: Fit): Sides[] {
-  const fits = new Map<string, Fit>();
-  const declared = units.map(({ sourceLanguage, variants }) => {
-    const fit = fits.get(sourceLanguage) ?? fitFor(sourceLanguage);
-    fits.set(sourceLanguage, fit);
-    return bestFit(variants, fit);
-  });
+  const fitOf = remembering(fitFor);
+  const declared = units.map(({ sourceLanguage, variants }) => bestFit(variants, fitOf(sourceLanguage)));
   // Some tools declare a source language that the file does not have.
   const isDeclarationWrong = declared.every((source) => source === undefined);
   return units.flatMap((unit, index) => {

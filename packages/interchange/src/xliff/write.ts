@@ -1,4 +1,11 @@
-import { isHeader, isTranslated, type Catalog, type Message, type Reference } from '@msgkit/catalog-core';
+import {
+  hasTranslation,
+  isHeader,
+  isTranslated,
+  type Catalog,
+  type Message,
+  type Reference,
+} from '@msgkit/catalog-core';
 import { UTF8 } from '@msgkit/charsets';
 import { detailsOf } from '../common/details.js';
 import { UNDETERMINED } from '../common/languages.js';
@@ -27,7 +34,7 @@ function printDetails(message: Message): string[] {
   const details = detailsOf(message);
   const { translator_comments, developer_comments, location: _location, fuzzy, ...others } = details;
   // The state of an empty target cannot say that it is fuzzy.
-  const contexts = typedDetails({ ...others, fuzzy: message.msgstr.some(Boolean) ? undefined : fuzzy });
+  const contexts = typedDetails({ ...others, fuzzy: hasTranslation(message) ? undefined : fuzzy });
   return [
     ...(contexts.length > 0
       ? blockElement(

@@ -1,7 +1,7 @@
 import { DETAIL_NAMES, type DetailName, type Details } from '../common/details.js';
 
 /** TMX and XLIFF both leave types that start with `x-` to tools. */
-export function detailType(name: string): string {
+function detailType(name: string): string {
   return `x-gettext-${name.replaceAll('_', '-')}`;
 }
 

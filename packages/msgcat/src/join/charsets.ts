@@ -1,6 +1,7 @@
 import {
   describeMessage,
   fail,
+  isAsciiText,
   keyOf,
   messagePlace,
   type Diagnostic,
@@ -32,7 +33,7 @@ export function commonCharset(parts: readonly Part[], diagnostics: Diagnostic[])
 
 /** A program looks a message up by the bytes of its key, so GNU refuses to convert any key beyond ASCII. */
 function requireAsciiKey(message: Message, { name, charset }: Part, target: Charset): void {
-  if (!/[^\0-\x7f]/.test(keyOf(message))) return;
+  if (isAsciiText(keyOf(message))) return;
   const conversion = `conversion of ${name} from ${charset.name} to ${target.name}`;
   fail(
     'conversion-changes-key',

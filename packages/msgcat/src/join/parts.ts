@@ -1,4 +1,4 @@
-import { DEFAULT_DOMAIN, isHeader, splitDomains, type Message } from '@msgkit/catalog-core';
+import { DEFAULT_DOMAIN, isLiveHeader, splitDomains, type Message } from '@msgkit/catalog-core';
 import type { Charset } from '@msgkit/charsets';
 import { sourceCharset } from '../charsets.js';
 import type { JoinInput } from './options.js';
@@ -18,7 +18,7 @@ const PROJECT = /Project-Id-Version: *([^\n]*)/;
 
 function projectOf(messages: readonly Message[]): string | undefined {
   return messages
-    .filter((message) => isHeader(message) && !message.obsolete)
+    .filter(isLiveHeader)
     .map(({ msgstr }) => PROJECT.exec(msgstr[0] ?? '')?.[1])
     .find(Boolean);
 }

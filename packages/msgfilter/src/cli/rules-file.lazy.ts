@@ -1,9 +1,9 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { fail, type Place } from '@msgkit/catalog-core';
+import { fail, isObject, type Place } from '@msgkit/catalog-core';
 import { decodeMarked, findRawByte, UTF8 } from '@msgkit/charsets';
 import { describeError, nearestName, readInput, UsageError } from '@msgkit/command';
-import { checkRules, isObject } from '../dialects/check-rules.js';
+import { checkRules } from '../dialects/check-rules.js';
 import { DIALECT_NAMES, findDialectName, type DialectName } from '../dialects/names.js';
 import type { DialectRules } from '../dialects/rules.js';
 

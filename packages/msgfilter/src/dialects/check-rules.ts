@@ -1,14 +1,13 @@
-import { CatalogError, type Diagnostic } from '@msgkit/catalog-core';
+import { isObject, throwIfErrors, type Diagnostic } from '@msgkit/catalog-core';
 import { findPluralFault, parseLocale, parsePluralForms } from '@msgkit/plural';
 import { DIALECT_NAMES, findDialectName } from './names.js';
 import { compilePattern, type DialectRules } from './rules.js';
 
+/** Phrases become regular expressions, and the engine refuses a huge one only when it first runs. */
+const MAX_PHRASE_LENGTH = 1000;
+
 /** Gives the mistakes in a value. `key` is the path to it, such as `patterns[0].match`. */
 type Check = (value: unknown, key: string) => string[];
-
-export function isObject(value: unknown): value is Readonly<Record<string, unknown>> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 function expectation(key: string, met: boolean, expected: string): string[] {
   return met ? [] : [`${key === '' ? 'the rules' : `"${key}"`} must be ${expected}`];
@@ -45,20 +44,24 @@ function checkFields(
 }
 
 function checkPhrase(value: unknown, key: string): string[] {
+  if (typeof value === 'string' && value.length > MAX_PHRASE_LENGTH)
+    return expectation(key, false, `at most ${MAX_PHRASE_LENGTH} characters long`);
   return text('a string that is not empty', (phrase) => phrase !== '')(value, key);
 }
 
 function checkWords(value: unknown, key: string): string[] {
   if (!isObject(value)) return expectation(key, false, 'an object of words and their replacements');
   return Object.entries(value).flatMap(([word, replacement]) =>
-    word === '' ? [`"${key}" has an empty word`] : checkPhrase(replacement, `${key}.${word}`),
+    word === '' || word.length > MAX_PHRASE_LENGTH
+      ? [`"${key}" has ${word === '' ? 'an empty word' : `a phrase of over ${MAX_PHRASE_LENGTH} characters`}`]
+      : checkPhrase(replacement, `${key}.${word}`),
   );
 }
 
 function checkExpression(value: unknown, key: string): string[] {
   if (typeof value !== 'string' || value === '') return checkPhrase(value, key);
   try {
-    compilePattern({ match: value, replace: '' });
+    compilePattern({ match: value, replace: '' }).test('');
     return [];
   } catch (error) {
     return expectation(key, false, `a regular expression (${String(error).split(': ').at(-1)})`);
@@ -103,5 +106,5 @@ export function checkRules(value: unknown, file?: string): asserts value is Dial
     message,
     file,
   }));
-  if (diagnostics.length > 0) throw new CatalogError(diagnostics);
+  throwIfErrors(diagnostics);
 }

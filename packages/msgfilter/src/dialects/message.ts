@@ -2,6 +2,7 @@ import {
   activeFormats,
   describeMessage,
   hasTranslation,
+  sameTexts,
   translationPlace,
   type Diagnostic,
   type FormatName,
@@ -74,6 +75,6 @@ export function convertMessage(
     distrust('not-converted', 'converting it would empty it, or change its directives or outer newlines');
     return text;
   });
-  const isSame = fuzzy === message.fuzzy && msgstr.every((text, form) => text === message.msgstr[form]);
+  const isSame = fuzzy === message.fuzzy && sameTexts(msgstr, message.msgstr);
   return isSame ? message : { ...message, msgstr, fuzzy };
 }

@@ -51,13 +51,3 @@ export function keepAccelerator(marked: string, replacement: string): string {
   const place = followLetter(withoutAccelerator(marked), index, replacement);
   return replacement.slice(0, place) + marked.charAt(index) + replacement.slice(place);
 }
-
-/** `convert`, but called only once for each word: a catalog repeats a few thousand words many times. */
-export function remembering(convert: (word: string) => string): (word: string) => string {
-  const known = new Map<string, string>();
-  return (word) => {
-    let result = known.get(word);
-    if (result === undefined) known.set(word, (result = convert(word)));
-    return result;
-  };
-}

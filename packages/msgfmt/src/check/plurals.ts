@@ -1,4 +1,4 @@
-import { describeMessage, readField, type Diagnostic, type Message } from '@msgkit/catalog-core';
+import { counted, describeMessage, readField, type Diagnostic, type Message } from '@msgkit/catalog-core';
 import { pluralUsage, type PluralUsage } from '@msgkit/format-strings';
 import {
   createPluralRule,
@@ -70,7 +70,7 @@ function checkFormCounts(plurals: readonly Message[], { nplurals }: PluralRule):
     .filter(({ msgstr }) => msgstr.length !== nplurals)
     .map((message) => {
       const { length } = message.msgstr;
-      const forms = `${length < nplurals ? 'only ' : ''}${length} plural form${length === 1 ? '' : 's'}`;
+      const forms = `${length < nplurals ? 'only ' : ''}${counted(length, 'plural form')}`;
       const fault = `nplurals = ${nplurals}, but ${describeMessage(message)} has ${forms}`;
       return errorIn(message, 'plural-form-count', fault);
     });

@@ -1,4 +1,4 @@
-import { isHeader, isTranslated, type Message } from '@msgkit/catalog-core';
+import { counted, isHeader, isTranslated, type Message } from '@msgkit/catalog-core';
 import type { TranslationStats } from './options.js';
 
 /** Counts as GNU does: an empty fuzzy entry is untranslated, and so is an empty header. */
@@ -10,11 +10,6 @@ export function countTranslations(messages: readonly Message[]): TranslationStat
     else if (!isHeader(message)) stats[message.fuzzy ? 'fuzzy' : 'translated']++;
   }
   return stats;
-}
-
-/** As in `1 error` and `2 errors`. */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** GNU's sentence, which other programs parse. */

@@ -1,13 +1,12 @@
 import {
-  CatalogError,
   DEFAULT_DOMAIN,
-  describeMessage,
+  duplicateError,
   findHeader,
   hasErrors,
   indexMessages,
   keyOf,
-  messagePlace,
   splitDomains,
+  throwIfErrors,
   type Catalog,
   type Diagnostic,
   type Message,
@@ -27,28 +26,18 @@ export interface Inputs {
   readonly isRefused: boolean;
 }
 
-function reportDuplicate(first: Message, second: Message): Diagnostic {
-  return {
-    ...messagePlace(second),
-    code: 'duplicate-message',
-    severity: 'error',
-    message: `duplicate message definition of ${describeMessage(second)}`,
-    related: [{ ...messagePlace(first), message: 'this is the location of the first definition' }],
-    fix: 'compile them to separate files, or join them first with msgcat --use-first',
-  };
-}
-
 /** Joins the messages that go into one output. As within a file, no two may share a key, not even two headers. */
 function join(parts: readonly (readonly Message[])[]): readonly Message[] {
   const live = parts.map((part) => part.filter(({ obsolete }) => !obsolete));
   if (live.length === 1) return live[0] ?? [];
   const messages = live.flat();
   const firsts = indexMessages(messages);
+  const fix = 'compile them to separate files, or join them first with msgcat --use-first';
   const duplicates = messages.flatMap((message) => {
     const first = firsts.get(keyOf(message)) ?? message;
-    return first === message ? [] : [reportDuplicate(first, message)];
+    return first === message ? [] : [duplicateError(first, message, fix)];
   });
-  if (duplicates.length > 0) throw new CatalogError(duplicates);
+  throwIfErrors(duplicates);
   return messages;
 }
 

@@ -14,12 +14,15 @@ import { compileOptionsOf, writeDomains } from './write-domains.js';
 import { writeElisp } from './write-elisp.js';
 import { writeTemplate } from './write-template.js';
 
+/** Reads and checks files that are compiled together. */
+type Read = (names: readonly string[]) => Inputs;
+
 function soleCatalog({ domains }: Inputs): Catalog {
   return domains.get(DEFAULT_DOMAIN) ?? { messages: [] };
 }
 
 /** Reads files that go to separate outputs, and so may each have a header. Each counts as a domain. */
-function readApart(names: readonly string[], read: (names: readonly string[]) => Inputs): Inputs {
+function readApart(names: readonly string[], read: Read): Inputs {
   const parts = names.map((name) => [name, read([name])] as const);
   return {
     domains: new Map(parts.map(([name, part]) => [name, soleCatalog(part)])),
@@ -55,6 +58,24 @@ function passes(diagnostics: readonly Diagnostic[], reporter: Reporter): boolean
   return !failed;
 }
 
+/** Adds each locale in a folder's LINGUAS file to the template, and returns the exit status. */
+function addAllLocales(
+  folder: string,
+  read: Read,
+  target: 'desktop' | 'xml',
+  args: MsgfmtArguments,
+  reporter: Reporter,
+): number {
+  const locales = readLinguas(folder, reporter).map(
+    (locale) => [locale, read([join(folder, `${locale}.po`)])] as const,
+  );
+  const diagnostics = locales.flatMap(([, inputs]) => inputs.diagnostics);
+  if (!passes(diagnostics, reporter)) return 1;
+  const catalogs = new Map(locales.map(([locale, inputs]) => [locale, soleCatalog(inputs)]));
+  writeTemplate(catalogs, target, args, reporter);
+  return 0;
+}
+
 function reportStatistics({ domains }: Inputs, args: MsgfmtArguments, reporter: Reporter): void {
   const level = args.count('verbose') + Number(args.has('statistics'));
   if (level === 0) return;
@@ -72,28 +93,11 @@ export const command = defineCommand({
   run(args, reporter) {
     const target = checkUsage(args);
     const options = { ...checkOptionsOf(args, target), byDomain: splitsDomains(args, target) };
-    const read = (names: readonly string[]): Inputs => readInputs(names, args, reporter, options);
+    const read: Read = (names) => readInputs(names, args, reporter, options);
 
     const folder = args.value('base-directory');
-    if ((target === 'desktop' || target === 'xml') && folder !== undefined) {
-      const locales = readLinguas(folder, reporter).map(
-        (locale) => [locale, read([join(folder, `${locale}.po`)])] as const,
-      );
-      if (
-        !passes(
-          locales.flatMap(([, inputs]) => inputs.diagnostics),
-          reporter,
-        )
-      )
-        return 1;
-      writeTemplate(
-        new Map(locales.map(([locale, inputs]) => [locale, soleCatalog(inputs)])),
-        target,
-        args,
-        reporter,
-      );
-      return 0;
-    }
+    if ((target === 'desktop' || target === 'xml') && folder !== undefined)
+      return addAllLocales(folder, read, target, args, reporter);
 
     const inputs = target === 'elisp' ? readApart(args.operands, read) : read(args.operands);
     const passed = passes(inputs.diagnostics, reporter);

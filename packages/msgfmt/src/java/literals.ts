@@ -1,5 +1,4 @@
-import type { Message } from '@msgkit/catalog-core';
-import { unicodeEscape } from '../unicode-messages.js';
+import { unicodeEscape, type Message } from '@msgkit/catalog-core';
 
 /** javac undoes `\u` escapes before it reads a string, so these four need escapes of their own. */
 const ESCAPES: Readonly<Record<string, string>> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\r': '\\r' };

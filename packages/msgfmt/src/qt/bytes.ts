@@ -1,12 +1,7 @@
+import { fromByteString } from '@msgkit/charsets';
 import { hashKey } from '@msgkit/mo';
 
 // A .qm file is built as a string of one character for each byte, which suits its Latin-1 keys. Numbers are big-endian.
-
-export function toBytes(binary: string): Uint8Array {
-  const bytes = new Uint8Array(binary.length);
-  for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
-  return bytes;
-}
 
 export function uint16(value: number): string {
   return String.fromCharCode((value >>> 8) & 0xff, value & 0xff);
@@ -23,5 +18,5 @@ export function tagged(tag: number, content: string): string {
 
 /** Qt's hash is that of MO files, but never zero. */
 export function qtHash(latin1: string): number {
-  return hashKey(toBytes(latin1)) || 1;
+  return hashKey(fromByteString(latin1)) || 1;
 }

@@ -1,7 +1,8 @@
 import { isHeader, type Catalog, type Message } from '@msgkit/catalog-core';
+import { fromByteString } from '@msgkit/charsets';
 import type { CompileOptions } from '@msgkit/mo';
 import { refuseAny, unicodeMessages } from '../unicode-messages.js';
-import { qtHash, tagged, toBytes, uint16, uint32 } from './bytes.js';
+import { qtHash, tagged, uint16, uint32 } from './bytes.js';
 import { contextTable } from './contexts.js';
 
 const MAGIC = '\x3c\xb8\x64\x18\xca\xef\x9c\x95\xcd\x21\x1c\xbf\x60\xa1\xbd\xdd';
@@ -52,5 +53,7 @@ export function compileQt(catalog: Catalog, options: CompileOptions = {}): Uint8
     [SECTION.messages, records.join('')],
     [SECTION.contexts, contextTable(messages.map(({ msgctxt = '' }) => msgctxt))],
   ] as const;
-  return toBytes(MAGIC + sections.map(([tag, content]) => (content ? tagged(tag, content) : '')).join(''));
+  return fromByteString(
+    MAGIC + sections.map(([tag, content]) => (content ? tagged(tag, content) : '')).join(''),
+  );
 }

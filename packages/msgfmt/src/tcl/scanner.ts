@@ -1,20 +1,11 @@
 // Splits Tcl text into commands and words by the rules of the Tcl(n) manual page. Nothing is ever evaluated.
-import { fail } from '@msgkit/catalog-core';
+import { CONTROL_ESCAPES, fail } from '@msgkit/catalog-core';
 
 export interface TclCommand {
   readonly words: readonly string[];
   readonly line: number;
 }
 
-const CONTROLS: Readonly<Record<string, string>> = {
-  a: '\x07',
-  b: '\b',
-  f: '\f',
-  n: '\n',
-  r: '\r',
-  t: '\t',
-  v: '\v',
-};
 const ESCAPE =
   /\\(?:x[\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|U0{0,2}(?:10|0?[\da-fA-F]?)[\da-fA-F]{1,4}|[0-3]?[0-7]{1,2}|\n[ \t]*|[^])/y;
 const SUBSTITUTION = /\[|\$(?:[\w{(]|::)/y;
@@ -23,7 +14,9 @@ function unescape(escape: string): string {
   const body = escape.slice(1);
   if (body.startsWith('\n')) return ' ';
   if (/^[0-7]/.test(body)) return String.fromCharCode(parseInt(body, 8));
-  return body.length > 1 ? String.fromCodePoint(parseInt(body.slice(1), 16)) : (CONTROLS[body] ?? body);
+  return body.length > 1
+    ? String.fromCodePoint(parseInt(body.slice(1), 16))
+    : (CONTROL_ESCAPES[body] ?? body);
 }
 
 export class TclScanner {

@@ -1,6 +1,6 @@
-import { isHeader, type Catalog } from '@msgkit/catalog-core';
+import { isHeader, unicodeEscape, type Catalog } from '@msgkit/catalog-core';
 import type { CompileOptions } from '@msgkit/mo';
-import { refuseAny, unicodeEscape, unicodeMessages } from '../unicode-messages.js';
+import { refuseAny, unicodeMessages } from '../unicode-messages.js';
 
 /** The name that Tcl's msgcat has for a locale: in small letters, and without a charset. */
 export function tclLocale(locale: string): string {

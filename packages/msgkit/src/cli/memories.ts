@@ -1,4 +1,4 @@
-import { CatalogError, hasErrors, type Catalog, type Diagnostic } from '@msgkit/catalog-core';
+import { CatalogError, throwIfErrors, type Catalog, type Diagnostic } from '@msgkit/catalog-core';
 import { readInput, type Arguments, type Reporter } from '@msgkit/command';
 import { readCatalogAs } from '@msgkit/interchange';
 import { formatOptionsOf, inputFormat } from './formats.js';
@@ -19,7 +19,7 @@ export function readMemories(paths: readonly string[], args: Arguments, reporter
       foreign.push(diagnostics[0]);
       continue;
     }
-    if (hasErrors(diagnostics)) throw new CatalogError(diagnostics);
+    throwIfErrors(diagnostics);
     reporter.report(diagnostics);
     catalogs.push(catalog);
   }

@@ -12,7 +12,7 @@ import {
 /** `new` has no translation yet, `fuzzy` got one to review, `filled` got a finished one, and `obsolete` is gone. */
 const MARKS = { new: '+', fuzzy: '~', filled: '=', obsolete: '-' } as const;
 
-export type ChangeKind = keyof typeof MARKS;
+type ChangeKind = keyof typeof MARKS;
 
 /** What an update did to one message. */
 export interface Change {

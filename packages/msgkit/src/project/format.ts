@@ -1,8 +1,7 @@
 import {
-  CatalogError,
   fail,
-  hasErrors,
   splitDomains,
+  throwIfErrors,
   type Catalog,
   type Diagnostic,
   type Message,
@@ -69,7 +68,7 @@ function refuseLoss(lines: readonly string[], { messages }: Catalog, file: strin
  */
 export function formatPo(input: Uint8Array, { file, width, wrap }: FormatOptions = {}): FormatResult {
   const { catalog, diagnostics } = readPo(input, { file });
-  if (hasErrors(diagnostics)) throw new CatalogError(diagnostics);
+  throwIfErrors(diagnostics);
   const charset = charsetOf([...splitDomains(catalog).values()].at(-1) ?? []);
   const lines = (decodeMarked(input) ?? charset.decode(input)).split(/\r*\n|\r/);
   refuseLoss(lines, catalog, file);

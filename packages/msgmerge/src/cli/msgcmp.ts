@@ -1,4 +1,4 @@
-import { CatalogError, hasErrors } from '@msgkit/catalog-core';
+import { throwIfErrors } from '@msgkit/catalog-core';
 import { defineCommand, INPUT_OPTIONS, readCatalogFile } from '@msgkit/command';
 import { compareWithTemplate } from '../compare/compare.js';
 import { twoInputNames } from './operands.js';
@@ -29,7 +29,7 @@ export const command = defineCommand({
       multiDomain: args.has('multi-domain'),
       file: translation.file,
     });
-    if (hasErrors(diagnostics)) throw new CatalogError(diagnostics);
+    throwIfErrors(diagnostics);
     reporter.report(diagnostics);
   },
 });

@@ -1,4 +1,4 @@
-import { createMessage, formatDate, type Message } from '@msgkit/catalog-core';
+import { appendField, createMessage, formatDate, type Message } from '@msgkit/catalog-core';
 import { parsePluralForms } from '@msgkit/plural';
 import { chooseRule, type TargetLocale } from './locale.js';
 
@@ -29,7 +29,7 @@ export function fieldOf(header: string, name: string): string | undefined {
 function withField(header: string, name: string, value: string): string {
   const pattern = fieldPattern(name);
   if (pattern.test(header)) return header.replace(pattern, (_, label: string) => label + value);
-  return `${header}${header === '' || header.endsWith('\n') ? '' : '\n'}${name}: ${value}\n`;
+  return appendField(header, name, value);
 }
 
 function fillFields(header: string, facts: HeaderFacts): string {

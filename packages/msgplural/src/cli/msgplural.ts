@@ -1,4 +1,4 @@
-import { CatalogError, type Diagnostic } from '@msgkit/catalog-core';
+import { diagnosticsOf, type Diagnostic } from '@msgkit/catalog-core';
 import {
   defineCommand,
   detectLineEnd,
@@ -44,8 +44,7 @@ function processFile(name: string, fix: boolean, options: PluralOptions): readon
       );
     return diagnostics;
   } catch (error) {
-    if (!(error instanceof CatalogError)) throw error;
-    return error.diagnostics.map((diagnostic) => ({ ...diagnostic, file: diagnostic.file ?? name }));
+    return diagnosticsOf(error, name);
   }
 }
 

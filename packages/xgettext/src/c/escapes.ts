@@ -1,4 +1,5 @@
-import { CONTROL_ESCAPES, escapedByte, escapedCharacter, readUnitEscapes } from '../core/characters.js';
+import { CONTROL_ESCAPES } from '@msgkit/catalog-core';
+import { escapedByte, escapedCharacter, readUnitEscapes } from '../core/characters.js';
 
 const ESCAPE = /(?:\\u[\da-fA-F]{4})+|\\(?:x[\da-fA-F]+|[0-7]{1,3}|U[\da-fA-F]{8}|[^xuU])/g;
 

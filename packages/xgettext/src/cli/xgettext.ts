@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { basename, isAbsolute, join } from 'node:path';
-import { CatalogError, hasErrors, type Catalog } from '@msgkit/catalog-core';
+import { throwIfErrors, type Catalog } from '@msgkit/catalog-core';
 import {
   Arguments,
   attempt,
@@ -69,7 +69,7 @@ function runJob(
     ? readCatalogFile(joined, new Arguments([], []), reporter).catalog
     : undefined;
   const { catalog, stats, diagnostics } = extract(readSources(inputs, args), { ...settings, existing });
-  if (hasErrors(diagnostics)) throw new CatalogError(diagnostics);
+  throwIfErrors(diagnostics);
   reporter.report(diagnostics);
   if (args.has('verbose')) reporter.say(`${output}: messages: ${stats.messages}, files read: ${stats.files}`);
   return catalog;

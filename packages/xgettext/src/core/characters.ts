@@ -4,7 +4,6 @@ import { rawByte } from '@msgkit/charsets';
 export const NEWLINE = 0x0a;
 export const DOUBLE_QUOTE = 0x22;
 export const HASH = 0x23;
-export const DOLLAR = 0x24;
 export const APOSTROPHE = 0x27;
 export const OPEN_PAREN = 0x28;
 export const CLOSE_PAREN = 0x29;
@@ -59,12 +58,6 @@ export function findUnescaped(text: string, from: number, quote: number, stop = 
   }
   return text.length;
 }
-
-/** The escapes of one letter that C has, and that the other languages took from it. */
-// prettier-ignore
-export const CONTROL_ESCAPES: Readonly<Record<string, string>> = {
-  a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v',
-};
 
 /** An escape that names a byte. Beyond ASCII, only the file's charset can say which character that is. */
 export function escapedByte(value: number): string {

@@ -1,5 +1,12 @@
 import { fail, type Diagnostic, type Place } from '@msgkit/catalog-core';
-import { decodeMarked, findCharset, findRawByte, UTF8, withoutVariantMarks } from '@msgkit/charsets';
+import {
+  byteString,
+  decodeMarked,
+  findCharset,
+  findRawByte,
+  UTF8,
+  withoutVariantMarks,
+} from '@msgkit/charsets';
 import type { SourceFile } from '../options.js';
 import type { Encoding } from './language.js';
 import { Lines } from './lines.js';
@@ -45,8 +52,7 @@ export class SourceText {
       const bytes = UTF8.encode(run);
       const decoded = this.#decode(bytes);
       if (findRawByte(decoded) < 0) return decoded;
-      if (this.#encoding.latin1Escapes)
-        return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+      if (this.#encoding.latin1Escapes) return byteString(bytes);
       return this.#charsetName === 'ASCII' ? this.refuse(what, place) : decoded;
     });
   }

@@ -32,7 +32,7 @@ function parseShape(items: readonly string[]): CallShape | undefined {
 }
 
 /** Reads `name`, `name:2`, `name:1c,2,3` and the like. As in GNU, what is no list of arguments is part of the name. */
-export function parseKeyword(spec: string): [name: string, shape: CallShape] {
+function parseKeyword(spec: string): [name: string, shape: CallShape] {
   const [, name = '', items = ''] = SPEC.exec(spec) ?? [];
   const shape = name === '' ? undefined : parseShape(items.match(ITEM) ?? []);
   return shape ? [name, shape] : [spec, FIRST_ARGUMENT];

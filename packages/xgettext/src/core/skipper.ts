@@ -1,3 +1,4 @@
+import { unicodeEscape } from '@msgkit/catalog-core';
 import { endOfMatch, isWordCharacter } from './characters.js';
 import type { FlagRules } from './flags.js';
 import type { Keywords } from './keywords.js';
@@ -12,13 +13,9 @@ export function namesPattern(keywords: Keywords, flags: FlagRules): RegExp {
   const names = [...new Set([...keywords.keys(), ...flags.keys()])].filter(
     (name) => name !== '' && startsInterest(name, keywords, flags),
   );
-  const escaped = names.map((name) => name.replace(/\W/g, (character) => `[\\u${hex(character)}]`));
+  const escaped = names.map((name) => name.replace(/\W/g, (character) => `[${unicodeEscape(character)}]`));
   const areWords = names.every((name) => /^\w(?:.*\w)?$/.test(name));
   return new RegExp(areWords ? `\\b(?:${escaped.join('|') || '[]'})\\b` : `(?:${escaped.join('|')})`, 'g');
-}
-
-function hex(character: string): string {
-  return character.charCodeAt(0).toString(16).padStart(4, '0');
 }
 
 /** The start of any language's comment or string, or a line that goes on. */

@@ -1,5 +1,6 @@
+import { CONTROL_ESCAPES } from '@msgkit/catalog-core';
 import { characterNamed } from '../core/character-names.lazy.js';
-import { CONTROL_ESCAPES, endOfMatch, escapedByte, escapedCharacter } from '../core/characters.js';
+import { endOfMatch, escapedByte, escapedCharacter } from '../core/characters.js';
 
 /** A way to read the escapes of Emacs Lisp. */
 export interface Escapes {

@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types';
 
 /** An expression without the type syntax around it, which does not change its value. */
-export function withoutTypes(node: Node): Node {
+function withoutTypes(node: Node): Node {
   let inner = node;
   while (
     inner.type === 'TSAsExpression' ||

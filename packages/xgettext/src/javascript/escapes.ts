@@ -1,4 +1,5 @@
-import { CONTROL_ESCAPES, escapedCharacter, readUnitEscapes } from '../core/characters.js';
+import { CONTROL_ESCAPES } from '@msgkit/catalog-core';
+import { escapedCharacter, readUnitEscapes } from '../core/characters.js';
 
 const ESCAPE = /(?:\\u[\da-fA-F]{4})+|\\(?:x[\da-fA-F]{2}|[0-7]{1,3}|u\{[\da-fA-F]+\}|[^])/g;
 

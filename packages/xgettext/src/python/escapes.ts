@@ -1,5 +1,6 @@
+import { CONTROL_ESCAPES } from '@msgkit/catalog-core';
 import { characterNamed } from '../core/character-names.lazy.js';
-import { CONTROL_ESCAPES, escapedByte, escapedCharacter, readUnitEscapes } from '../core/characters.js';
+import { escapedByte, escapedCharacter, readUnitEscapes } from '../core/characters.js';
 
 /** GNU reads strings as Python 2 did: `\u` and `\N` count only behind a `u`, and no other prefix than these is known. */
 export type Prefix = '' | 'r' | 'u' | 'ur';

@@ -1,4 +1,5 @@
 import {
+  beforeNul,
   createMessage,
   describeMessage,
   findHeader,
@@ -8,6 +9,7 @@ import {
   keyOf,
   messagePlace,
   readCharset,
+  sameTexts,
   type Catalog,
   type Diagnostic,
   type FormatName,
@@ -34,12 +36,7 @@ export interface Origin {
 
 /** In every language, GNU ends a message at a NUL, as C would. */
 function textOf(text: string, place: Literal, { source }: Origin): string {
-  const end = text.indexOf('\0');
-  return source.resolve(end < 0 ? text : text.slice(0, end), 'string', place);
-}
-
-function sameTranslation(a: Message, b: Message): boolean {
-  return a.msgstr.length === b.msgstr.length && a.msgstr.every((text, form) => text === b.msgstr[form]);
+  return source.resolve(beforeNul(text), 'string', place);
 }
 
 /** Gathers the messages of all files into one template. */
@@ -126,7 +123,7 @@ export class TemplateBuilder {
   #addMessage(message: Message): void {
     const entry = this.#entries.get(keyOf(message)) ?? new Entry(message);
     this.#entries.set(keyOf(message), entry);
-    if (sameTranslation(entry.base, message)) return entry.absorb(message);
+    if (sameTexts(entry.base.msgstr, message.msgstr)) return entry.absorb(message);
     this.#diagnostics.push({
       ...messagePlace(message),
       code: 'duplicate-message',

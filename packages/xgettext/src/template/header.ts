@@ -1,15 +1,13 @@
 import {
   createMessage,
   formatDate,
+  isAscii,
   isHeader,
-  textsOf,
   withCharset,
   writeField,
   type Message,
 } from '@msgkit/catalog-core';
 import type { ExtractOptions, TemplateHeader } from '../options.js';
-
-const BEYOND_ASCII = /[^\0-\x7f]/;
 
 /** The header of a new template. Tools look for these very placeholders to tell what is not filled in yet. */
 export function createHeader(header: TemplateHeader): Message {
@@ -58,8 +56,7 @@ export function completeHeader(
 ): readonly Message[] {
   // Without a header of ours, that of a PO input stays as it is, but for one that is joined.
   if (header === false && !existing) return messages;
-  const isAscii = messages.every((message) => !textsOf(message).some((text) => BEYOND_ASCII.test(text)));
-  const charset = isAscii ? declared : 'UTF-8';
+  const charset = isAscii(messages) ? declared : 'UTF-8';
   const labelled = charset === undefined ? messages : withCharset(messages, charset);
   if (header === false || messages.every(({ msgidPlural }) => msgidPlural === undefined)) return labelled;
   return labelled.map((message) => (isHeader(message) ? withPluralForms(message) : message));

@@ -1,5 +1,5 @@
 import {
-  findHeader,
+  headerText,
   mapTexts,
   readCharset,
   splitDomains,
@@ -82,7 +82,7 @@ function applyOutputs(
   name: string,
 ): readonly Message[] {
   const filtered = replaceTranslations({ messages }, translations, outputs).messages;
-  const declared = readCharset(findHeader(filtered)?.msgstr[0] ?? '');
+  const declared = readCharset(headerText(filtered));
   const [before, after] = [charsetOf(messages), charsetNamed(declared)];
   const meant = declared !== undefined && findCharset(declared) ? after : before;
 

@@ -1,5 +1,6 @@
+import { remembering } from '@msgkit/catalog-core';
 import type { Dialect } from '../dialect.js';
-import { ACCELERATOR, keepAccelerator, matchCase, remembering, withoutAccelerator } from '../words.js';
+import { ACCELERATOR, keepAccelerator, matchCase, withoutAccelerator } from '../words.js';
 import { britishSpeller } from './british-spellings.js';
 
 const CHARACTER = String.raw`[A-Za-zÀ-ÖØ-öø-ɏ\d]`;

@@ -1,5 +1,6 @@
+import { remembering } from '@msgkit/catalog-core';
 import type { Dialect } from '../dialect.js';
-import { ACCELERATOR, remembering } from '../words.js';
+import { ACCELERATOR } from '../words.js';
 
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const ACCENTED = 'áƀçďéƒĝĥíĵķľɱñóþɋŕšťúṽŵẋýžÁƁÇĎÉƑĜĤÍĴĶĽṀÑÓÞɊŔŠŤÚṼŴẊÝŽ';

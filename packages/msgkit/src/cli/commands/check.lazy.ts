@@ -1,6 +1,5 @@
-import type { Diagnostic } from '@msgkit/catalog-core';
+import { counted, type Diagnostic } from '@msgkit/catalog-core';
 import { defineCommand, writeStdout } from '@msgkit/command';
-import { counted } from '@msgkit/msgfmt';
 import { githubAnnotation } from '../../project/lint/github.js';
 import { Batch } from '../project/batch.js';
 import { findProject, withoutAliases } from '../project/discover.js';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import { counted } from '@msgkit/catalog-core';
 import { defineCommand, UsageError } from '@msgkit/command';
-import { counted } from '@msgkit/msgfmt';
 import { Batch } from '../project/batch.js';
 import { findProject } from '../project/discover.js';
 import { compileJob, formatOf, FORMATS } from '../project/jobs/compile.js';

@@ -1,5 +1,5 @@
+import { counted } from '@msgkit/catalog-core';
 import { defineCommand, LAYOUT_OPTIONS } from '@msgkit/command';
-import { counted } from '@msgkit/msgfmt';
 import { Batch } from '../project/batch.js';
 import { findProject, withoutAliases } from '../project/discover.js';
 import { formatJob } from '../project/jobs/format.js';

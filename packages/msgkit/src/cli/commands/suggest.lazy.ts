@@ -2,7 +2,7 @@ import { formatPlace, messagePlace, type Diagnostic } from '@msgkit/catalog-core
 import { defineCommand, UsageError, visible, writeStdout, type Arguments } from '@msgkit/command';
 import { indexMemory, type Suggestion } from '@msgkit/fuzzy';
 import { diffWords } from '@msgkit/msgdiff';
-import { chooseInputs } from '../../memory.js';
+import { chooseInputs } from '../../memory-inputs.js';
 import { FORMAT_OPTIONS, formatOptionsOf } from '../formats.js';
 import { readMemories } from '../memories.js';
 

@@ -1,5 +1,5 @@
+import { counted } from '@msgkit/catalog-core';
 import { defineCommand, LAYOUT_OPTIONS, MATCHERS } from '@msgkit/command';
-import { counted } from '@msgkit/msgfmt';
 import { Batch } from '../project/batch.js';
 import { findProject, realPath, withoutAliases } from '../project/discover.js';
 import { updateJob, writes } from '../project/jobs/update.js';

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
-import { DEFAULT_DOMAIN, fail, getHeaderField, type Diagnostic } from '@msgkit/catalog-core';
+import { DEFAULT_DOMAIN, fail, getHeaderField, remembering, type Diagnostic } from '@msgkit/catalog-core';
 import { isStdin, UsageError, type Arguments } from '@msgkit/command';
 import { readPo } from '@msgkit/po';
 import { readPaths, type Reading } from '../../project/layout/locales.js';
@@ -33,11 +33,6 @@ function ifReadable<Result>(read: () => Result): Result | undefined {
   } catch {
     return undefined;
   }
-}
-
-function remembering<Result>(compute: (key: string) => Result): (key: string) => Result {
-  const results = new Map<string, Result>();
-  return (key) => (results.has(key) ? results : results.set(key, compute(key))).get(key) as Result;
 }
 
 function languageOf(path: string): string | undefined {

@@ -1,4 +1,4 @@
-import { CatalogError, hasErrors, type Diagnostic } from '@msgkit/catalog-core';
+import { diagnosticsOf, throwIfErrors, type Diagnostic } from '@msgkit/catalog-core';
 import { readInput, Reporter, type Arguments, type CatalogFile } from '@msgkit/command';
 import { readPo } from '@msgkit/po';
 
@@ -16,7 +16,7 @@ export class Log extends Reporter {
 
   /** Reports warnings, and gives the current file up if there are errors. */
   require(diagnostics: readonly Diagnostic[]): void {
-    if (hasErrors(diagnostics)) throw new CatalogError(diagnostics);
+    throwIfErrors(diagnostics);
     this.report(diagnostics);
   }
 
@@ -65,9 +65,7 @@ export function* workThrough<Item extends FileItem, Result>(
     try {
       result = work(item);
     } catch (error) {
-      if (!(error instanceof CatalogError)) throw error;
-      const { file } = item;
-      log.report(error.diagnostics.map((diagnostic) => ({ ...diagnostic, file: diagnostic.file ?? file })));
+      log.report(diagnosticsOf(error, item.file));
     }
     yield { index, diagnostics: log.take(), result };
   }

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { fail, hasErrors, isHeader, type Catalog } from '@msgkit/catalog-core';
+import { fail, hasErrors, isHeader, remembering, type Catalog } from '@msgkit/catalog-core';
 import { readInput, UsageError } from '@msgkit/command';
 import { readPo, type ReadResult } from '@msgkit/po';
 import { domainOfTemplate } from '../../project/layout/templates.js';
@@ -71,11 +71,10 @@ function readTemplate(file: string, blank: boolean): ReadResult {
 
 /** Makes a function that gives a catalog's template, and reads none twice. */
 export function templateReader(log: Log, blank: boolean): (catalog: ProjectCatalog) => Catalog {
-  const templates = new Map<string, ReadResult>();
+  const read = remembering((file) => readTemplate(file, blank));
   return (entry) => {
     const file = soleTemplate(entry);
-    const { catalog, diagnostics } = templates.get(file) ?? readTemplate(file, blank);
-    templates.set(file, { catalog, diagnostics });
+    const { catalog, diagnostics } = read(file);
     log.report(diagnostics);
     if (hasErrors(diagnostics)) fail('broken-template', `left alone, since its template ${file} has errors`);
     // This is what a failed extraction leaves behind.

@@ -1,0 +1,10 @@
+/** The escapes of one letter that C has, and that many other languages took from it. */
+// prettier-ignore
+export const CONTROL_ESCAPES: Readonly<Record<string, string>> = {
+  a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v',
+};
+
+/** A UTF-16 unit as Java, JavaScript and Tcl write it. */
+export function unicodeEscape(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
