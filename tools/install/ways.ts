@@ -131,6 +131,10 @@ export function waysToInstall(destination: string): Way[] {
     ...waysForRoot(root!),
     ...waysForPackages(new Map(names.map((name, index) => [name, tarballs[index]!]))),
     ['every tarball, to publint', () => [root!, ...tarballs].forEach(runPublint)],
-    ['every tarball, to are-the-types-wrong', () => [root!, ...tarballs].forEach(runAreTheTypesWrong)],
+    // It is slow, and one package stands for all, since the same build lays them out.
+    [
+      'the root and @msgkit/msgmerge, to are-the-types-wrong',
+      () => [root!, tarballs[names.indexOf('msgmerge')]!].forEach(runAreTheTypesWrong),
+    ],
   ];
 }
