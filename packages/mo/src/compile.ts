@@ -13,6 +13,7 @@ import * as layout from './layout.js';
 import { WORD } from './layout.js';
 import { compiledMessages, type CompileOptions } from './select.js';
 
+/** How `compileMo` lays the file out. No layout changes what a program finds in it. */
 export interface CompileMoOptions extends CompileOptions {
   /** Start each string at a multiple of this many bytes. The default is 1. */
   readonly alignment?: number | undefined;

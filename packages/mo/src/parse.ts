@@ -13,6 +13,7 @@ import type { Charset } from '@msgkit/charsets';
 import { guessFormat } from '@msgkit/format-strings';
 import { findMoHeader, readMoEntries, type MoEntry } from './entries.js';
 
+/** How `parseMo` reads a file. */
 export interface ParseMoOptions {
   /** The file's name, for error messages. */
   readonly file?: string | undefined;

@@ -9,6 +9,7 @@ import {
   type Message,
 } from '@msgkit/catalog-core';
 
+/** Which messages `compileMo` and `compileJson` take. */
 export interface CompileOptions {
   /** Compile fuzzy translations too. */
   readonly useFuzzy?: boolean | undefined;

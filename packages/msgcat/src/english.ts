@@ -1,11 +1,13 @@
 import { inEnglish, type Catalog } from '@msgkit/catalog-core';
 import { withLanguage } from './language.js';
 
+/** What else `fillEnglish` changes. */
 export interface EnglishOptions {
   /** Sets the header's Language field. */
   readonly language?: string | undefined;
 }
 
+/** What `fillEnglish` made. */
 export interface EnglishResult {
   readonly catalog: Catalog;
   /** `filled` counts the messages that got their msgid as a translation. */

@@ -1,6 +1,7 @@
 import { mapDomains, type Catalog } from '@msgkit/catalog-core';
 import { declareCharset, recodeMessage, sourceCharset, targetCharset } from './charsets.js';
 
+/** What `recodeCatalog` made. */
 export interface RecodeResult {
   readonly catalog: Catalog;
   /** The canonical name of the charset that it now declares. */

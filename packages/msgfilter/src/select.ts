@@ -6,6 +6,7 @@ export interface SelectionStats {
   readonly dropped: number;
 }
 
+/** The messages that `grepCatalog` or `selectByAttributes` kept, with the header. */
 export interface SelectionResult {
   readonly catalog: Catalog;
   readonly stats: SelectionStats;

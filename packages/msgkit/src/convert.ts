@@ -9,6 +9,7 @@ import {
   type WriteResult,
 } from '@msgkit/interchange';
 
+/** The two formats of `convert`, and how to read the one and write the other. */
 export interface ConvertOptions extends ReadOptions, WriteOptions {
   readonly from: CatalogFormat;
   readonly to: CatalogFormat;

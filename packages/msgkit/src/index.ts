@@ -7,7 +7,17 @@ export {
   sortByFile,
   sortByMsgid,
 } from '@msgkit/catalog-core';
-export type { Catalog, Diagnostic, Message, Reference, Source } from '@msgkit/catalog-core';
+export type {
+  Catalog,
+  Diagnostic,
+  Message,
+  Origin,
+  Place,
+  Reference,
+  Severity,
+  Source,
+  TextOrder,
+} from '@msgkit/catalog-core';
 export { merge, type MergeOptions, type MergeResult, type MergeStats } from '@msgkit/msgmerge';
 export { parsePo, printPo, readPo, type ParseOptions, type PrintOptions, type ReadResult } from '@msgkit/po';
 export {
@@ -28,7 +38,7 @@ export {
   type PluralFixResult,
   type PluralOptions,
 } from '@msgkit/msgplural';
-export { parsePluralForms, pluralFormsFor, type PluralRule } from '@msgkit/plural';
+export { parsePluralForms, pluralFormsFor, type PluralExpression, type PluralRule } from '@msgkit/plural';
 export {
   filterCatalog,
   type DialectName,
@@ -48,7 +58,9 @@ export {
 } from '@msgkit/interchange';
 export type {
   CatalogFormat,
+  GettextParserComments,
   GettextParserData,
+  GettextParserEntry,
   ReadOptions,
   WriteOptions,
   WriteResult,

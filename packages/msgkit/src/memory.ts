@@ -11,11 +11,13 @@ import { createHeader } from '@msgkit/interchange';
 import { formatPluralForms, parsePluralForms, type PluralRule } from '@msgkit/plural';
 import { chooseInputs, isFinished, type Input } from './memory-inputs.js';
 
+/** Which catalogs `buildMemory` takes. */
 export interface MemoryOptions {
   /** The memory's language. Catalogs in others are left out. Without it, all catalogs must be in one language. */
   readonly locale?: string | undefined;
 }
 
+/** What `buildMemory` made. The diagnostics tell of what it left out. */
 export interface MemoryResult {
   readonly catalog: Catalog;
   readonly stats: {

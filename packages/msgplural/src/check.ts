@@ -11,6 +11,7 @@ import { recommendRule } from './language.js';
 import { checkRule, type Finding } from './rule-checks.js';
 import { examine, type PluralOptions, type Subject } from './subject.js';
 
+/** What `checkPlurals` found. */
 export interface PluralCheckResult {
   readonly diagnostics: readonly Diagnostic[];
 }

@@ -13,6 +13,7 @@ import { replaceRule } from './header.js';
 import { planRepair } from './plan.js';
 import { examine, type PluralOptions, type Subject } from './subject.js';
 
+/** What `fixPlurals` made. Unless it `changed`, the catalog is the one that it was given. */
 export interface PluralFixResult {
   readonly catalog: Catalog;
   /** Whether a header was repaired. */

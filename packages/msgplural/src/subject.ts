@@ -2,6 +2,7 @@ import { fail, findHeader, hasTranslation, readField, type Message, type Place }
 import { readDeclaration, type Declaration } from './header.js';
 import { findLanguage, type Language } from './language.js';
 
+/** Which language `checkPlurals` and `fixPlurals` go by. */
 export interface PluralOptions {
   /** The catalog's locale, in place of the one in its Language field. */
   readonly locale?: string | undefined;

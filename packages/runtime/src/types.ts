@@ -1,5 +1,6 @@
 import type { Loader } from './store.js';
 
+/** Where `createTranslator` finds its catalogs, and for whom. */
 export interface TranslatorOptions {
   /**
    * Where the catalogs are, with `{locale}` and `{domain}` in it: a file's path in Node, a URL in a browser. The

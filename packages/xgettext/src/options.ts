@@ -30,8 +30,12 @@ export interface TemplateHeader {
   readonly creationDate?: string | undefined;
 }
 
+/** How `extract` reads its files, what it takes from them, and what the template starts from. */
 export interface ExtractOptions {
-  /** The language of all files: `C`, `C++`, `Python`, `JavaScript`, `JSX`, `TypeScript`, `TSX`, `EmacsLisp` or `PO`. */
+  /**
+   * The language of all files: `C`, `C++`, `Python`, `JavaScript`, `JSX`, `TypeScript`, `TSX`, `EmacsLisp`, `Desktop`
+   * or `PO`.
+   */
   readonly language?: string | undefined;
   /** The charset of files that are given as bytes. */
   readonly fromCode?: string | undefined;
@@ -66,12 +70,14 @@ export interface ExtractOptions {
   readonly header?: TemplateHeader | false | undefined;
 }
 
+/** How much `extract` read and found. */
 export interface ExtractStats {
   readonly files: number;
   /** The messages of the template, without its header. */
   readonly messages: number;
 }
 
+/** The template that `extract` made, and the faults that it met. */
 export interface ExtractResult {
   /** If there are errors, only what could be extracted. */
   readonly catalog: Catalog;

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '@msgkit/catalog-core';
 import type { ParseOptions, PrintOptions } from '@msgkit/po';
 
+/** How `readCatalogAs` reads a file. */
 export interface ReadOptions extends ParseOptions {
   /** The language to take from a file that has several, such as `de` or `pt_BR`. A file without it is an error. */
   readonly locale?: string | undefined;
@@ -8,6 +9,7 @@ export interface ReadOptions extends ParseOptions {
   readonly charset?: string | undefined;
 }
 
+/** How `writeCatalogAs` writes a file. */
 export interface WriteOptions extends PrintOptions {
   /** The language of the translations, where the catalog's header does not give it. */
   readonly locale?: string | undefined;
@@ -15,6 +17,7 @@ export interface WriteOptions extends PrintOptions {
   readonly sourceLocale?: string | undefined;
 }
 
+/** A file in some format, and what it has lost. */
 export interface WriteResult {
   readonly bytes: Uint8Array;
   /** A warning for each kind of thing that the format cannot hold. */

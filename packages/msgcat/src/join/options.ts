@@ -16,6 +16,7 @@ export interface SelectionOptions {
   readonly charset?: string | undefined;
 }
 
+/** How `joinCatalogs` and `joinDuplicates` select and join messages. */
 export interface JoinOptions extends SelectionOptions {
   /** Take each message from its first definition, instead of listing the translations that differ. */
   readonly useFirst?: boolean | undefined;
@@ -23,7 +24,9 @@ export interface JoinOptions extends SelectionOptions {
   readonly language?: string | undefined;
 }
 
+/** How `commonMessages` selects messages. */
 export interface CommonOptions extends SelectionOptions {
+  /** Leave the header entry out. */
   readonly omitHeader?: boolean | undefined;
 }
 
@@ -36,6 +39,7 @@ export interface JoinStats {
   readonly conflicts: number;
 }
 
+/** What `joinCatalogs`, `joinDuplicates` or `commonMessages` made. */
 export interface JoinResult {
   readonly catalog: Catalog;
   readonly stats: JoinStats;

@@ -10,6 +10,7 @@ import {
   type Message,
 } from '@msgkit/catalog-core';
 
+/** What `setAttributes` changes. An attribute that is left out stays as it is. */
 export interface AttributeChanges {
   /** Sets or clears the fuzzy flag, on the header too. */
   readonly fuzzy?: boolean | undefined;
@@ -25,6 +26,7 @@ export interface AttributeChanges {
   readonly ignore?: Catalog | undefined;
 }
 
+/** What `setAttributes` made. */
 export interface AttributeResult {
   readonly catalog: Catalog;
   /** `changed` counts the header too. */

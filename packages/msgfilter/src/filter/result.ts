@@ -1,6 +1,7 @@
 import { isHeader, type Catalog, type Diagnostic, type Message } from '@msgkit/catalog-core';
 import { sourceText } from './translations.js';
 
+/** What `filterCatalog` keeps. */
 export interface FilterOptions {
   /** Keep only the header and the messages that changed, for a catalog that falls back on its parent language. */
   readonly onlyChanged?: boolean | undefined;
@@ -18,6 +19,7 @@ export interface FilterStats {
   readonly unchanged: number;
 }
 
+/** What `filterCatalog` made. The diagnostics tell of what a dialect could not safely change. */
 export interface FilterResult {
   readonly catalog: Catalog;
   readonly stats: FilterStats;

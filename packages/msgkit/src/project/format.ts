@@ -9,6 +9,7 @@ import {
 import { decodeMarked } from '@msgkit/charsets';
 import { charsetOf, printPo, readPo } from '@msgkit/po';
 
+/** How `formatPo` lays a file out. */
 export interface FormatOptions {
   /** The name to give in diagnostics. */
   readonly file?: string | undefined;
@@ -18,6 +19,7 @@ export interface FormatOptions {
   readonly wrap?: boolean | undefined;
 }
 
+/** What `formatPo` made, with the warnings from reading the file. */
 export interface FormatResult {
   /** The formatted file, in its own charset and with LF line ends. */
   readonly bytes: Uint8Array;

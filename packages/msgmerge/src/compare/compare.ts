@@ -15,6 +15,7 @@ import { findClosest } from '@msgkit/fuzzy';
 import { charsetOf } from '@msgkit/po';
 import { unifyCharsets } from '../merge/charsets.js';
 
+/** What `compareWithTemplate` asks of a translation. */
 export interface CompareOptions {
   /** Counts a fuzzy message as translated. */
   readonly useFuzzy?: boolean | undefined;
@@ -28,6 +29,7 @@ export interface CompareOptions {
   readonly file?: string | undefined;
 }
 
+/** How many messages `compareWithTemplate` found with each fault. */
 export interface CompareStats {
   /** Messages of the template that the translation lacks. */
   readonly missing: number;
@@ -37,6 +39,7 @@ export interface CompareStats {
   readonly unused: number;
 }
 
+/** What `compareWithTemplate` found. msgcmp fails if any diagnostic is an error. */
 export interface CompareResult {
   readonly stats: CompareStats;
   /** An error for each message that is missing, untranslated or fuzzy, and a warning for each that is unused. */

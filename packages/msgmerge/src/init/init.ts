@@ -18,6 +18,7 @@ import { convertCharset, fitsCharset } from '@msgkit/po';
 import { fieldOf, fillHeader, UNKNOWN_PROJECT, type HeaderFacts } from './header.js';
 import { describeLocale } from './locale.js';
 
+/** What `initCatalog` fills the header in from. */
 export interface InitOptions {
   /** The locale to translate into, such as `de`, `pt_BR` or `sr_RS.UTF-8@latin`. */
   readonly locale: string;
@@ -31,6 +32,7 @@ export interface InitOptions {
   readonly date?: Date | undefined;
 }
 
+/** What `initCatalog` made, with a warning if it needs a plural rule and none is known. */
 export interface InitResult {
   readonly catalog: Catalog;
   /** The usual name of the file without `.po`: `de` for `de_DE.UTF-8`, but `de_AT` for `de_AT`. */

@@ -35,7 +35,7 @@ export class Call {
       this.formats = this.#rules && argumentContext(this.#rules, this.#position, this.#outer);
   }
 
-  /** Takes a string of the current argument, of which only the first counts.  */
+  /** Takes a string of the current argument, of which only the first counts. */
   add(literal: Literal): void {
     if (this.#scan.extractAll) this.#scan.found({ msgid: { literal, formats: this.formats } });
     else if (this.#shapes) (this.#strings ??= [])[this.#position] ??= { literal, formats: this.formats };

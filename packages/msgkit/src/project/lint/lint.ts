@@ -6,6 +6,7 @@ import { findCldrRule } from '@msgkit/plural';
 import { checkAccelerators } from './accelerators.js';
 import { checkMarkup } from './markup.js';
 
+/** What `lintCatalog` is told of a catalog, and which messages it checks. */
 export interface LintOptions {
   /** The name to give in a diagnostic about the catalog as a whole. */
   readonly file?: string | undefined;

@@ -10,6 +10,7 @@ export interface Tally {
   readonly percent: number;
 }
 
+/** How much of a catalog is translated, as `measureCoverage` counts it. */
 export interface Coverage {
   readonly messages: Tally;
   /** The words of the sources, singular and plural. */
