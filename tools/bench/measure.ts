@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { childEnvironment, findProgram } from '#testing';
+import { childEnvironment, findProgram, type CommandLine, type Maker } from '#testing';
 
 /** One line of the benchmark's table. */
 export interface Row {
@@ -9,8 +9,6 @@ export interface Row {
   /** The ratio or figure that the work is judged by. */
   readonly result: string;
 }
-
-export type CommandLine = readonly [string, ...string[]];
 
 export const EMPTY_NODE: CommandLine = [process.execPath, '-e', '0'];
 
@@ -78,8 +76,8 @@ export function speedRow(work: string, ours: number, peer: number, peerName = 'G
 }
 
 /** A row for a command that may take GNU's time plus twice that of an empty Node. */
-export function allowanceRow(work: string, ours: CommandLine, gnu: CommandLine, cwd?: string): Row {
-  const [ourTime, gnuTime, nodeTime] = timeCommands([ours, gnu, EMPTY_NODE], 9, cwd);
+export function allowanceRow(work: string, line: (maker: Maker) => CommandLine, cwd?: string): Row {
+  const [ourTime, gnuTime, nodeTime] = timeCommands([line('msgkit'), line('gnu'), EMPTY_NODE], 9, cwd);
   return {
     work,
     ours: milliseconds(ourTime),

@@ -2,16 +2,11 @@
 // Usage: npm run bench -- [SUITE...]
 import { cpus } from 'node:os';
 import { join } from 'node:path';
-import { hasCorpus, hasGnu } from '#testing';
+import { requireGnuAndCorpus } from '#testing';
 import { loadSuites } from '../workspace.js';
 import type { Row } from './measure.js';
 
-if (!hasGnu || !hasCorpus) {
-  console.error(
-    'The benchmark needs GNU gettext 0.21 on the PATH, and MSGKIT_CORPUS set to a folder of catalogs.',
-  );
-  process.exit(2);
-}
+requireGnuAndCorpus('The benchmark');
 
 type Suite = () => Iterable<Row> | AsyncIterable<Row>;
 

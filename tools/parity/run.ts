@@ -2,19 +2,14 @@
 // Usage: npm run parity -- [SUITE...] [--only=REGEX] [--every=N]
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { differenceFromGnu, hasCorpus, hasGnu, type ParityCase } from '#testing';
+import { differenceFromGnu, requireGnuAndCorpus, type ParityCase } from '#testing';
 import { loadSuites } from '../workspace.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { only: { type: 'string', default: '' }, every: { type: 'string', default: '1' } },
 });
-if (!hasGnu || !hasCorpus) {
-  console.error(
-    'The parity run needs GNU gettext 0.21 on the PATH, and MSGKIT_CORPUS set to a folder of catalogs.',
-  );
-  process.exit(2);
-}
+requireGnuAndCorpus('The parity run');
 
 function title({ command, args, name }: ParityCase): string {
   const shorten = (word: string): string =>

@@ -1,4 +1,5 @@
 // What tests import as `#testing`.
+import { hasCorpus } from './corpus.js';
 import { isGnuInstalled } from './programs.js';
 
 export { hasChromium, headlessChromium } from './browser.js';
@@ -15,8 +16,10 @@ export {
   run,
   runGnu,
   runIn,
+  type CommandLine,
   type Files,
   type Invocation,
+  type Maker,
   type Outcome,
 } from './programs.js';
 export { commandFolder } from './path.js';
@@ -25,6 +28,15 @@ export { randomText, randomTextCatalog } from './texts.js';
 export { ROOT } from '../workspace.js';
 
 export const hasGnu = isGnuInstalled();
+
+/** Ends a script, such as `The benchmark`, that can do nothing without GNU and the corpus. */
+export function requireGnuAndCorpus(script: string): void {
+  if (hasGnu && hasCorpus) return;
+  console.error(
+    `${script} needs GNU gettext 0.21 on the PATH, and MSGKIT_CORPUS set to a folder of catalogs.`,
+  );
+  process.exit(2);
+}
 
 /** The header entry of a UTF-8 catalog, with any further fields, and the blank line after it. */
 export function poHeader(...fields: string[]): string {

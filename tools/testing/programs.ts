@@ -15,6 +15,12 @@ import { commandScript } from '../workspace.js';
 
 export type Files = Readonly<Record<string, string | Uint8Array>>;
 
+/** A program and its arguments. */
+export type CommandLine = readonly [string, ...string[]];
+
+/** Whose command to run. */
+export type Maker = 'gnu' | 'msgkit';
+
 /** What a command is given. It runs in a new folder that holds `files`. */
 export interface Invocation {
   readonly files?: Files | undefined;
@@ -48,9 +54,11 @@ export function isGnuInstalled(): boolean {
   );
 }
 
-/** The program and first arguments that start GNU's command or ours. */
-export function launcher(maker: 'gnu' | 'msgkit', command: string): [string, ...string[]] {
-  return maker === 'gnu' ? [findProgram(command) ?? command] : [process.execPath, commandScript(command)];
+/** The command line that starts GNU's command or ours. */
+export function launcher(maker: Maker, command: string, ...words: readonly string[]): CommandLine {
+  return maker === 'gnu'
+    ? [findProgram(command) ?? command, ...words]
+    : [process.execPath, commandScript(command), ...words];
 }
 
 /** The environment for a child: English messages, UTF-8, and without the certificates that double Node's start-up. */
@@ -91,7 +99,7 @@ function readTree(folder: string, prefix = ''): [string, Buffer][] {
 /** Runs any program in a folder that exists. */
 export function runIn(
   folder: string,
-  [program, ...words]: readonly [string, ...string[]],
+  [program, ...words]: CommandLine,
   invocation: Invocation = {},
 ): Outcome {
   const { status, stdout, stderr } = spawnSync(program, words, {

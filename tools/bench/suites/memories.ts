@@ -2,8 +2,8 @@
 import { rmSync } from 'node:fs';
 import { createMessage, type Catalog } from '@msgkit/catalog-core';
 import { createHeader, writeCatalogAs } from '@msgkit/interchange';
-import { createFolder, launcher, poHeader, Random } from '#testing';
-import { memoryRow, peakMegabytes, speedRow, timeCommands, type CommandLine, type Row } from '../measure.js';
+import { createFolder, launcher, poHeader, Random, type CommandLine, type Maker } from '#testing';
+import { memoryRow, peakMegabytes, speedRow, timeCommands, type Row } from '../measure.js';
 
 const UNITS = 200_000;
 const FORMATS = ['tmx', 'csv', 'mo'] as const;
@@ -29,10 +29,8 @@ export default function* rows(): Generator<Row> {
     'de.po': poHeader('Language: de'),
     'app.pot': `${poHeader()}msgid "${memory.messages.at(-1)?.msgid}"\nmsgstr ""\n`,
   });
-  const merge = (maker: 'gnu' | 'msgkit', format: string): CommandLine => [
-    ...launcher(maker, 'msgmerge'),
-    ...`-q -N -C memory.${format} de.po app.pot`.split(' '),
-  ];
+  const merge = (maker: Maker, format: string): CommandLine =>
+    launcher(maker, 'msgmerge', ...`-q -N -C memory.${format} de.po app.pot`.split(' '));
   try {
     const [gnu] = timeCommands([merge('gnu', 'po')], 3, folder);
     for (const format of FORMATS) {

@@ -1,9 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { mo, po } from 'gettext-parser';
-import type * as Library from '@msgkit/msgkit';
-import { corpusPath, ROOT } from '#testing';
+import { corpusPath } from '#testing';
+import { builtLibrary } from '../library.js';
 import { speedRow, timeJobs, type Row } from '../measure.js';
 
 const FILES = ['merge/git-de/new.po', 'merge/util-linux-uk/new.po', 'merge/vim-ja-eucjp/new.po'];
@@ -14,9 +12,7 @@ function warmRow(work: string, ours: () => unknown, peer: () => unknown): Row {
 }
 
 export default function* rows(): Iterable<Row> {
-  const { compileMo, parseMo, parsePo } = createRequire(import.meta.url)(
-    join(ROOT, 'dist/index.cjs'),
-  ) as typeof Library;
+  const { compileMo, parseMo, parsePo } = builtLibrary();
   for (const file of FILES) {
     const bytes = readFileSync(corpusPath(file));
     const [catalog, theirs] = [parsePo(bytes), po.parse(bytes)];

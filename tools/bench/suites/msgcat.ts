@@ -1,4 +1,4 @@
-import { corpusPath, inFolder, launcher, poHeader } from '#testing';
+import { corpusPath, inFolder, launcher, poHeader, type CommandLine, type Maker } from '#testing';
 import {
   allowanceRow,
   memoryRow,
@@ -6,7 +6,6 @@ import {
   peakMegabytes,
   speedRow,
   timeCommands,
-  type CommandLine,
   type Row,
 } from '../measure.js';
 
@@ -38,7 +37,7 @@ function part(index: number, size: number): string {
 
 function measureJoin(messages: number): { ours: number; gnu: number; megabytes: number } {
   const files = Object.fromEntries(PARTS.map((name, index) => [name, part(index, messages / PARTS.length)]));
-  const join = (maker: 'gnu' | 'msgkit'): CommandLine => [...launcher(maker, 'msgcat'), ...PARTS];
+  const join = (maker: Maker): CommandLine => launcher(maker, 'msgcat', ...PARTS);
   return inFolder(files, (folder) => {
     const [ours, gnu] = timeCommands([join('msgkit'), join('gnu')], 3, folder);
     return { ours, gnu, megabytes: peakMegabytes(join('msgkit'), folder) };
@@ -48,8 +47,8 @@ function measureJoin(messages: number): { ours: number; gnu: number; megabytes: 
 export default function* rows(): Iterable<Row> {
   const file = corpusPath('merge/git-de/new.po');
   for (const [command, ...options] of JOBS) {
-    const line = (maker: 'gnu' | 'msgkit'): CommandLine => [...launcher(maker, command), ...options, file];
-    yield allowanceRow(`${command}, git-de`, line('msgkit'), line('gnu'));
+    const line = (maker: Maker): CommandLine => launcher(maker, command, ...options, file);
+    yield allowanceRow(`${command}, git-de`, line);
   }
 
   const [small, large] = [measureJoin(20_000), measureJoin(200_000)];

@@ -1,5 +1,5 @@
-import { corpusPath, launcher } from '#testing';
-import { milliseconds, speedRow, timeCommands, type CommandLine, type Row } from '../measure.js';
+import { corpusPath, launcher, type CommandLine, type Maker } from '#testing';
+import { milliseconds, speedRow, timeCommands, type Row } from '../measure.js';
 
 const GERMAN = 'merge/git-de/new.po';
 
@@ -20,13 +20,8 @@ const PROGRAMS = [
   ['msgexec', 'sh', '-c', 'cat'],
 ] as const;
 
-function commandLine(
-  maker: 'gnu' | 'msgkit',
-  command: string,
-  file: string,
-  words: readonly string[],
-): CommandLine {
-  return [...launcher(maker, command), '-i', corpusPath(file), ...words];
+function commandLine(maker: Maker, command: string, file: string, words: readonly string[]): CommandLine {
+  return launcher(maker, command, '-i', corpusPath(file), ...words);
 }
 
 export default function* rows(): Generator<Row> {

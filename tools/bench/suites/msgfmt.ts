@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { corpusFiles, inFolder, launcher, runGnu } from '#testing';
-import { allowanceRow, memoryRow, peakMegabytes, type CommandLine, type Row } from '../measure.js';
+import { corpusFiles, inFolder, launcher, runGnu, type CommandLine, type Maker } from '#testing';
+import { allowanceRow, memoryRow, peakMegabytes, type Row } from '../measure.js';
 
 const MEGABYTE = 2 ** 20;
 
@@ -15,18 +15,12 @@ function chooseCatalogs(): string[] {
 
 function rowsFor(file: string): Row[] {
   const name = `${basename(dirname(file))}, ${(statSync(file).size / MEGABYTE).toFixed(1)} MB`;
-  const compile = (maker: 'gnu' | 'msgkit'): CommandLine => [
-    ...launcher(maker, 'msgfmt'),
-    '-c',
-    '-o',
-    `${maker}.mo`,
-    file,
-  ];
-  const decompile = (maker: 'gnu' | 'msgkit'): CommandLine => [...launcher(maker, 'msgunfmt'), 'in.mo'];
+  const compile = (maker: Maker): CommandLine => launcher(maker, 'msgfmt', '-c', '-o', `${maker}.mo`, file);
+  const decompile = (maker: Maker): CommandLine => launcher(maker, 'msgunfmt', 'in.mo');
   return inFolder({ 'in.mo': runGnu('msgfmt', ['-o', '-', file]).stdout }, (folder) => [
-    allowanceRow(`msgfmt -c: ${name}`, compile('msgkit'), compile('gnu'), folder),
+    allowanceRow(`msgfmt -c: ${name}`, compile, folder),
     memoryRow(`msgfmt -c: ${name}`, peakMegabytes(compile('msgkit'), folder)),
-    allowanceRow(`msgunfmt: ${name}`, decompile('msgkit'), decompile('gnu'), folder),
+    allowanceRow(`msgunfmt: ${name}`, decompile, folder),
   ]);
 }
 

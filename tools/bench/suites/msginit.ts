@@ -1,5 +1,5 @@
-import { corpusPath, launcher } from '#testing';
-import { allowanceRow, type CommandLine, type Row } from '../measure.js';
+import { corpusPath, launcher, type CommandLine, type Maker } from '#testing';
+import { allowanceRow, type Row } from '../measure.js';
 
 export default function* rows(): Iterable<Row> {
   const [translation, template] = [corpusPath('merge/git-de/new.po'), corpusPath('merge/git-de/new.pot')];
@@ -8,7 +8,7 @@ export default function* rows(): Iterable<Row> {
     msgcmp: ['--use-fuzzy', '--use-untranslated', translation, template],
   };
   for (const [command, words] of Object.entries(jobs)) {
-    const line = (maker: 'gnu' | 'msgkit'): CommandLine => [...launcher(maker, command), ...words];
-    yield allowanceRow(`${command}, git-de`, line('msgkit'), line('gnu'));
+    const line = (maker: Maker): CommandLine => launcher(maker, command, ...words);
+    yield allowanceRow(`${command}, git-de`, line);
   }
 }

@@ -1,6 +1,14 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { corpusPath, createFolder, HEAVY_PAIRS, launcher, ROOT } from '#testing';
+import {
+  corpusPath,
+  createFolder,
+  HEAVY_PAIRS,
+  launcher,
+  ROOT,
+  type CommandLine,
+  type Maker,
+} from '#testing';
 import {
   EMPTY_NODE,
   memoryRow,
@@ -8,19 +16,19 @@ import {
   peakMegabytes,
   speedRow,
   timeCommands,
-  type CommandLine,
   type Row,
 } from '../measure.js';
 
-function mergeCall(maker: 'gnu' | 'msgkit', pair: string): CommandLine {
-  return [
-    ...launcher(maker, 'msgmerge'),
+function mergeCall(maker: Maker, pair: string): CommandLine {
+  return launcher(
+    maker,
+    'msgmerge',
     '-q',
     '-o',
     `${maker}.po`,
     corpusPath(pair, 'old.po'),
     corpusPath(pair, 'new.pot'),
-  ];
+  );
 }
 
 /** Our time and GNU's, which is too slow to run as often. */
@@ -35,7 +43,7 @@ function timePair(pair: string, folder: string): [ours: number, gnu: number] {
 function smallMergeRow(): Row {
   const sample = (file: string): string => join(ROOT, 'test-data/sample/po', file);
   const [ours, node] = timeCommands(
-    [[...launcher('msgkit', 'msgmerge'), sample('de.po'), sample('garden.pot')], EMPTY_NODE],
+    [launcher('msgkit', 'msgmerge', sample('de.po'), sample('garden.pot')), EMPTY_NODE],
     101,
   );
   return {

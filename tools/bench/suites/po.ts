@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { po as gettextParser } from 'gettext-parser';
 import pofile from 'pofile';
 import * as pofileTs from 'pofile-ts';
-import type * as Library from '@msgkit/msgkit';
-import { corpusPath, ROOT } from '#testing';
+import { corpusPath } from '#testing';
+import { builtLibrary } from '../library.js';
 import { speedRow, timeJobs, type Row } from '../measure.js';
 
 const FILES = [
@@ -33,7 +31,7 @@ function contender<Parsed>(
 }
 
 export default function* rows(): Iterable<Row> {
-  const { parsePo, printPo } = createRequire(import.meta.url)(join(ROOT, 'dist/index.cjs')) as typeof Library;
+  const { parsePo, printPo } = builtLibrary();
   for (const file of FILES) {
     const bytes = readFileSync(corpusPath(file));
     const contenders = [

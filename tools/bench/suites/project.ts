@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
-import { corpusFiles, inFolder, launcher, type Files } from '#testing';
-import { memoryRow, peakMegabytes, speedRow, timeCommands, type CommandLine, type Row } from '../measure.js';
+import { corpusFiles, inFolder, launcher, type CommandLine, type Files } from '#testing';
+import { memoryRow, peakMegabytes, speedRow, timeCommands, type Row } from '../measure.js';
 
 const ROUNDS = 5;
 

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { createMessage, type Catalog } from '@msgkit/catalog-core';
 import { indexMemory } from '@msgkit/fuzzy';
 import { createHeader, writeCatalogAs } from '@msgkit/interchange';
-import { corpusPath, createFolder, HEAVY_PAIRS, launcher, Random } from '#testing';
+import { corpusPath, createFolder, HEAVY_PAIRS, launcher, Random, type CommandLine } from '#testing';
 import {
   memoryRow,
   milliseconds,
@@ -10,7 +10,6 @@ import {
   speedRow,
   timeCommands,
   timeJobs,
-  type CommandLine,
   type Row,
 } from '../measure.js';
 
@@ -23,10 +22,7 @@ function* mergeRows(): Generator<Row> {
   for (const pair of HEAVY_PAIRS) {
     const words = ['-q', corpusPath('merge', pair, 'old.po'), corpusPath('merge', pair, 'new.pot')];
     const [ours, gnu] = timeCommands(
-      [
-        [...launcher('msgkit', 'msgmerge'), '--match=smart', ...words],
-        [...launcher('gnu', 'msgmerge'), ...words],
-      ],
+      [launcher('msgkit', 'msgmerge', '--match=smart', ...words), launcher('gnu', 'msgmerge', ...words)],
       3,
     );
     ourTotal += ours;

@@ -1,5 +1,4 @@
-import { rmSync } from 'node:fs';
-import { createFolder, launcher, type Files } from '#testing';
+import { inFolder, launcher, type CommandLine, type Files, type Maker } from '#testing';
 import {
   cSources,
   DJANGO,
@@ -8,7 +7,7 @@ import {
   sourcesIn,
   withList,
 } from '../../parity/xgettext/real-sources.js';
-import { milliseconds, timeCommands, type CommandLine, type Row } from '../measure.js';
+import { milliseconds, timeCommands, type Row } from '../measure.js';
 
 const WORDS = [
   '-f',
@@ -22,17 +21,8 @@ const WORDS = [
 ];
 
 function timeBoth(files: Files, keywords: readonly string[] = []): readonly [ours: number, gnu: number] {
-  const folder = createFolder(withList(files));
-  const line = (maker: 'gnu' | 'msgkit'): CommandLine => [
-    ...launcher(maker, 'xgettext'),
-    ...WORDS,
-    ...keywords,
-  ];
-  try {
-    return timeCommands([line('msgkit'), line('gnu')], 5, folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  const line = (maker: Maker): CommandLine => launcher(maker, 'xgettext', ...WORDS, ...keywords);
+  return inFolder(withList(files), (folder) => timeCommands([line('msgkit'), line('gnu')], 5, folder));
 }
 
 function row(what: string, files: Files, keywords?: readonly string[]): Row {

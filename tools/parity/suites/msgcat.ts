@@ -1,15 +1,16 @@
 import { readdirSync } from 'node:fs';
-import { corpusFiles, corpusPath, randomCatalog, type ParityCase, type Random } from '#testing';
+import {
+  corpusFiles,
+  corpusPath,
+  PORTABLE_CHARSETS,
+  randomCatalog,
+  type ParityCase,
+  type Random,
+} from '#testing';
 import { LAYOUTS, onHardFiles, randomLayout, seeded, words } from '../catalog-commands/shared.js';
 
 const COUNTS = ['', '', '-u', '--more-than=1', '--more-than=0', '-> 2', '-<3', '--less-than=3 --more-than=1'];
 const CHARSETS = ['', '', '', '-t UTF-8', '-t iso-8859-1', '--to-code=CP1250', '-t ASCII'];
-
-const PORTABLE_CHARSETS = words(
-  'ASCII ISO-8859-1 ISO-8859-2 ISO-8859-3 ISO-8859-4 ISO-8859-5 ISO-8859-6 ISO-8859-7 ISO-8859-8 ISO-8859-9 ISO-8859-13 ' +
-    'ISO-8859-14 ISO-8859-15 KOI8-R KOI8-U KOI8-T CP850 CP866 CP874 CP932 CP949 CP950 CP1250 CP1251 CP1252 CP1253 CP1254 ' +
-    'CP1255 CP1256 CP1257 GB2312 EUC-JP EUC-KR EUC-TW BIG5 BIG5-HKSCS GBK GB18030 SHIFT_JIS JOHAB TIS-620 VISCII GEORGIAN-PS UTF-8',
-);
 
 /** A catalog in UTF-8 or a Latin charset. Most have a plural on the same msgids, since a clash is an error. */
 function randomInput(random: Random, duplicates = false): Buffer {
@@ -106,7 +107,7 @@ function* charsetCases(): Iterable<ParityCase> {
     if (/KOI8|866|1251|-5$/.test(charset)) return 'charsets/vim-ru.cp1251.po';
     return /-2$|-13|1250|1257/.test(charset) ? 'charsets/vim-pl.cp1250.po' : 'project/geany.pot';
   };
-  for (const charset of PORTABLE_CHARSETS)
+  for (const charset of [...PORTABLE_CHARSETS, 'UTF-8'])
     yield {
       command: 'msgconv',
       args: ['-t', charset, corpusPath(sourceFor(charset))],

@@ -1,4 +1,5 @@
-import { corpusFiles, Random, randomCatalog, type ParityCase } from '#testing';
+import { corpusFiles, randomCatalog, type ParityCase, type Random } from '#testing';
+import { seeded } from '../catalog-commands/shared.js';
 import { compiling, compilingFile } from '../msgfmt/calls.js';
 
 // prettier-ignore
@@ -20,28 +21,27 @@ function* corpusCases(): Iterable<ParityCase> {
   }
 }
 
-function* generatedCases(): Iterable<ParityCase> {
-  for (let seed = 0; seed < 300; seed++) {
-    const random = new Random(seed);
-    const isJoined = random.chance(0.3);
-    const inputs = isJoined && random.chance(0.5) ? ['a.po', 'b.po'] : ['a.po'];
-    const catalog = (header: boolean): string =>
-      randomCatalog(random, { header, domains: isJoined && random.chance(0.6) })
-        // The newline checks would fail nearly every catalog.
-        .replaceAll(/(?<=another|Zeilen)\\n/g, '')
-        .split('\n\n')
-        // Only GNU refuses an obsolete twin in another file or domain.
-        .filter((entry) => !isJoined || !entry.includes('#~'))
-        .join('\n\n');
-    const files = { 'a.po': catalog(random.chance(0.9)), 'b.po': catalog(false) };
-    const extra = { name: `seed ${seed}`, files };
-    const checks = random.chance(0.1) ? ['-C'] : random.pick(CHECKS);
-    if (random.chance(0.7)) yield compiling([...checks, '--statistics', '-o', '/dev/null', ...inputs], extra);
-    else yield compiling([random.pick(['-v', '-vv', '--statistics']), ...inputs], extra);
-  }
+function generatedCase(random: Random): ParityCase {
+  const isJoined = random.chance(0.3);
+  const inputs = isJoined && random.chance(0.5) ? ['a.po', 'b.po'] : ['a.po'];
+  const catalog = (header: boolean): string =>
+    randomCatalog(random, { header, domains: isJoined && random.chance(0.6) })
+      // The newline checks would fail nearly every catalog.
+      .replaceAll(/(?<=another|Zeilen)\\n/g, '')
+      .split('\n\n')
+      // Only GNU refuses an obsolete twin in another file or domain.
+      .filter((entry) => !isJoined || !entry.includes('#~'))
+      .join('\n\n');
+  const files = { 'a.po': catalog(random.chance(0.9)), 'b.po': catalog(false) };
+
+  const checks = random.chance(0.1) ? ['-C'] : random.pick(CHECKS);
+  const options = random.chance(0.7)
+    ? [...checks, '--statistics', '-o', '/dev/null']
+    : [random.pick(['-v', '-vv', '--statistics'])];
+  return compiling([...options, ...inputs], { files });
 }
 
 export default function* cases(): Iterable<ParityCase> {
   yield* corpusCases();
-  yield* generatedCases();
+  yield* seeded(300, generatedCase);
 }

@@ -30,7 +30,7 @@ function haystack(): string {
   return poHeader() + [...texts].map((text) => `msgid ${JSON.stringify(text)}\nmsgstr ""\n`).join('\n');
 }
 
-export function patternCase(random: Random): ParityCase {
+function patternCase(random: Random): ParityCase {
   const syntax = random.pick(['', '', '-E', '-E', '-E', '-F', '-F -i']);
   const args = ['-K', ...words(syntax), '-e', randomPattern(random, syntax === '-E')];
   return { command: 'msggrep', args, stdin: haystack() };

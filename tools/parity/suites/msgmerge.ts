@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { corpusFiles, corpusPath, HEAVY_PAIRS, Random, randomCatalog, type ParityCase } from '#testing';
+import { corpusFiles, corpusPath, HEAVY_PAIRS, randomCatalog, type ParityCase, type Random } from '#testing';
+import { seeded } from '../catalog-commands/shared.js';
 
 // prettier-ignore
 const OPTION_SETS = [
@@ -47,24 +48,19 @@ function* corpusCases(): Iterable<ParityCase> {
   }
 }
 
-function* generatedCases(): Iterable<ParityCase> {
-  for (let seed = 0; seed < 400; seed++) {
-    const random = new Random(seed);
-    const domains = random.chance(0.15);
-    const files = {
-      'old.po': randomCatalog(random, { domains, header: random.chance(0.9), ascii: domains }),
-      'new.pot': randomCatalog(random, { translated: random.pick([0, 0, 0.3]), header: false }),
-      'more.po': randomCatalog(random, { header: false }),
-    };
-    const options = random.chance(0.3)
-      ? ['-U', ...random.pick(UPDATE_OPTION_SETS)]
-      : random.pick(OPTION_SETS);
-    const compendia = random.chance(0.3) ? ['-C', 'more.po'] : [];
-    yield merging(['-v', ...options, ...compendia, 'old.po', 'new.pot'], { name: `seed ${seed}`, files });
-  }
+function generatedCase(random: Random): ParityCase {
+  const domains = random.chance(0.15);
+  const files = {
+    'old.po': randomCatalog(random, { domains, header: random.chance(0.9), ascii: domains }),
+    'new.pot': randomCatalog(random, { translated: random.pick([0, 0, 0.3]), header: false }),
+    'more.po': randomCatalog(random, { header: false }),
+  };
+  const options = random.chance(0.3) ? ['-U', ...random.pick(UPDATE_OPTION_SETS)] : random.pick(OPTION_SETS);
+  const compendia = random.chance(0.3) ? ['-C', 'more.po'] : [];
+  return merging(['-v', ...options, ...compendia, 'old.po', 'new.pot'], { files });
 }
 
 export default function* cases(): Iterable<ParityCase> {
   yield* corpusCases();
-  yield* generatedCases();
+  yield* seeded(400, generatedCase);
 }

@@ -1,4 +1,5 @@
 import { Random, type Files, type ParityCase } from '#testing';
+import { words } from '../catalog-commands/shared.js';
 import { cSources, DJANGO, emacsLisp, HEADERS, sourcesIn, withList } from '../xgettext/real-sources.js';
 import { sampleSources, SMALL_CASES, withoutDate } from '../xgettext/small-cases.js';
 import { randomSoups, SOUP_FORMATS, type SoupLanguage } from '../xgettext/soups.js';
@@ -46,7 +47,7 @@ const OPTION_LINES = [
 ];
 
 function xgettext(line: string, files: Files, name?: string): ParityCase {
-  return { command: 'xgettext', args: line.split(' ').filter(Boolean), files, name, normalize: withoutDate };
+  return { command: 'xgettext', args: words(line), files, name, normalize: withoutDate };
 }
 
 function withoutByteEscapes(files: Files): Files {
