@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { poHeader, ROOT, run } from '#testing';
 import { mergeDesktop } from '../src/desktop/merge.js';
 import { translationsOf } from '../src/translations.js';
+import { applies } from '../src/xml/locating.js';
 import { parseXml } from '../src/xml/parse.js';
 import { printXml } from '../src/xml/print.js';
 
@@ -99,4 +100,10 @@ describe('XML', () => {
   ])('refuses bad input %#', (input, fault) => {
     expect(() => reprint(input)).toThrow(fault);
   });
+});
+
+it('takes a backward range in the pattern of a locating rule for empty', () => {
+  const subject = { baseName: 'app.m', language: undefined, root: parseXml('<a/>').root };
+  const fits = (pattern) => applies({ name: undefined, pattern, target: '' }, subject);
+  expect(['*.[a-z]', '*.[z-a]', '*.[z-am]', '*.[!z-a]'].map(fits)).toEqual([true, false, true, true]);
 });

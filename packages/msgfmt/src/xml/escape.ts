@@ -1,5 +1,5 @@
 /** XML forbids this character, so in a text it can safely enclose the name of an entity that is not expanded. */
-export const ENTITY_MARK = '\uffff';
+const ENTITY_MARK = '\uffff';
 
 const REFERENCES: Readonly<Record<string, string>> = {
   '&': '&amp;',

@@ -42,11 +42,18 @@ export function readLocatingRules(root: Element): LocatingRule<string>[] {
   );
 }
 
+/** A backward range such as `z-a` is empty to a shell, and a syntax error to JavaScript. */
+function classMembers(members: string): string {
+  return members
+    .replace(/[^]-[^]/g, (range) => (range.charAt(0) > range.charAt(2) ? '' : range))
+    .replaceAll('\\', '\\\\');
+}
+
 function matchesPattern(name: string, pattern: string): boolean {
   const source = pattern.replace(
     /\*+|\[(!?)([^\]]+)\]|[^\w]/g,
     (token, negated?: string, members?: string) => {
-      if (members !== undefined) return `[${negated ? '^' : ''}${members.replaceAll('\\', '\\\\')}]`;
+      if (members !== undefined) return `[${negated ? '^' : ''}${classMembers(members)}]`;
       if (token === '?') return '.';
       return token.startsWith('*') ? '.*' : `\\${token}`;
     },
