@@ -112,7 +112,9 @@ function waysForPackages(tarballs: ReadonlyMap<string, string>): Way[] {
     execute(folder, [process.execPath, '-e', loadEach, ...modules]);
     tryMerge(folder, local);
     tryLibrary(folder, '@msgkit/po', '@msgkit/msgmerge');
-    tryTypes(folder, modules.map((module, index) => `export * as m${index} from '${module}';\n`).join(''));
+    // The plumbing of commands is for Node alone, and uses its types.
+    const portable = modules.filter((module) => module !== '@msgkit/command');
+    tryTypes(folder, portable.map((module, index) => `export * as m${index} from '${module}';\n`).join(''));
   };
 
   return [
