@@ -19,7 +19,7 @@ const pages = [
   'README.md',
   ...readdirSync(join(ROOT, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
+    .map((name) => `docs/${String(name)}`),
   ...packageNames()
     .filter((name) => name !== 'msgkit')
     .map((name) => `packages/${name}/README.md`),

@@ -1,4 +1,4 @@
-import { CatalogError, hasErrors, type Catalog } from '@msgkit/catalog-core';
+import { throwIfErrors, type Catalog } from '@msgkit/catalog-core';
 import type { CatalogFormat, ReadOptions } from '@msgkit/interchange';
 import { readPo } from '@msgkit/po';
 import { UsageError } from './errors.js';
@@ -33,7 +33,7 @@ export function readCatalogFile(
     format === 'po'
       ? readPo(bytes, { ...options, file })
       : readCatalogAs(format, bytes, { ...options, file });
-  if (hasErrors(diagnostics)) throw new CatalogError(diagnostics);
+  throwIfErrors(diagnostics);
   reporter.report(diagnostics);
   return { file, bytes, catalog };
 }

@@ -1,4 +1,4 @@
-import { CatalogError } from '@msgkit/catalog-core';
+import { CatalogError, counted } from '@msgkit/catalog-core';
 import { colorTestPage } from './color/color.lazy.js';
 import { completionScript } from './completion/completion.lazy.js';
 import type { Completable } from './completion/spec.js';
@@ -61,7 +61,7 @@ export function reportFailure(error: unknown, reporter: Reporter): void {
     const errors = error.diagnostics.filter(
       ({ severity, line }) => severity === 'error' && line !== undefined,
     ).length;
-    if (errors > 0) reporter.say(`${program}: found ${errors} fatal error${errors === 1 ? '' : 's'}`);
+    if (errors > 0) reporter.say(`${program}: found ${counted(errors, 'fatal error')}`);
   } else if (error instanceof UsageError) {
     reporter.say(`${program}: ${error.message}\nTry '${program} --help' for more information.`);
   } else {

@@ -8,7 +8,7 @@ export { detectLineEnd, withLineEnd } from './files/line-ends.js';
 export { isStdin, locateInput, readInput, STDIN_NAME, type InputFile } from './files/read.js';
 export { deferSignals } from './files/signals.js';
 export { STDOUT, writeStderr, writeStdout } from './files/streams.js';
-export { isStdout, writeOutput, writeTextOutput } from './files/write.js';
+export { isStdout, makeFolder, writeOutput, writeTextOutput } from './files/write.js';
 export { MATCHERS, matchOptionsOf, readCompendium } from './merging.js';
 export { Arguments } from './options/arguments.js';
 export {

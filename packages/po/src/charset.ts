@@ -8,7 +8,7 @@ import {
   type Message,
   type TextOrder,
 } from '@msgkit/catalog-core';
-import { charsetNamed, findCharset, UTF8, type Charset } from '@msgkit/charsets';
+import { byteString, charsetNamed, findCharset, UTF8, type Charset } from '@msgkit/charsets';
 
 /** The charset that the messages of one domain are written in. */
 export function charsetOf(messages: readonly Message[]): Charset {
@@ -30,9 +30,7 @@ export function textOrderOf(messages: readonly Message[]): TextOrder {
   if (charset === UTF8) return compareCodePoints;
   const keys = new Map<string, string>();
   const keyFor = (text: string): string => {
-    const key =
-      keys.get(text) ??
-      Array.from(charset.encode(text) ?? UTF8.encode(text), (byte) => String.fromCharCode(byte)).join('');
+    const key = keys.get(text) ?? byteString(charset.encode(text) ?? UTF8.encode(text));
     keys.set(text, key);
     return key;
   };

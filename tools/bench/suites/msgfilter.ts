@@ -9,7 +9,7 @@ const DIALECTS = [
   ['pseudo', GERMAN],
   ['sr-Latn', 'dialects/util-linux-sr.po'],
   ['zh-TW', 'merge/git-zh_CN/new.po'],
-  ['zh-CN', GERMAN],
+  ['zh-CN', 'project/zh_TW.po'],
 ] as const;
 
 /** The runs of the first two overlap. Those of the others, which could have effects, do not. */

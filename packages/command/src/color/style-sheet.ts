@@ -3,6 +3,8 @@ import { fail } from '@msgkit/catalog-core';
 import { parseColor, type Color } from './palette.js';
 
 /** What a terminal can show of CSS. */
+const MAX_DEPTH = 100;
+
 export interface Style {
   readonly color?: Color | undefined;
   readonly background?: Color | undefined;
@@ -79,17 +81,19 @@ function declared({ property, value }: Rule, parent: Style): Style {
   }
 }
 
-function parseCss(css: string, file: string | undefined): ReturnType<typeof parse> {
-  try {
-    return parse(css, { silent: true });
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    return fail('invalid-style', 'invalid style sheet: it is nested too deeply', { file });
+/** The parser recurses into brackets, and takes far more than linear time over those left open. */
+function refuseDeepNesting(css: string, file: string | undefined): void {
+  let depth = 0;
+  for (const [bracket] of css.matchAll(/[(){}]/g)) {
+    depth = '({'.includes(bracket) ? depth + 1 : Math.max(depth - 1, 0);
+    if (depth > MAX_DEPTH)
+      fail('invalid-style', `invalid style sheet: brackets are nested over ${MAX_DEPTH} deep`, { file });
   }
 }
 
 function parseRules(css: string, file: string | undefined): Rule[] {
-  const { rules, parsingErrors: [error] = [] } = parseCss(css, file).stylesheet;
+  refuseDeepNesting(css, file);
+  const { rules, parsingErrors: [error] = [] } = parse(css, { silent: true }).stylesheet;
   if (error)
     fail('invalid-style', `invalid style sheet: ${error.reason}`, {
       file,

@@ -1,4 +1,4 @@
-import { lstatSync, readlinkSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readlinkSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { attempt } from '../errors.js';
 import { lineEndOfFile, withLineEnd } from './line-ends.js';
@@ -42,6 +42,16 @@ export function writeOutput(path: string | undefined, data: Data): void {
     else replaceFile(followLinks(path), data, old);
   };
   attempt('write-failed', `cannot write output file "${path}"`, write, FIXES);
+}
+
+/** Makes a folder for output, with any that are missing above it. */
+export function makeFolder(path: string): void {
+  attempt(
+    'write-failed',
+    `cannot create the folder "${path}"`,
+    () => mkdirSync(path, { recursive: true }),
+    FIXES,
+  );
 }
 
 /** As `writeOutput`, for text with LF line ends. It gets the line ends of the file that it replaces. */

@@ -3,6 +3,7 @@
 
 import type { Source } from '@msgkit/catalog-core';
 import type { Charset } from '@msgkit/charsets';
+import { byteString } from '@msgkit/charsets';
 import {
   bytesOf,
   comparedText,
@@ -24,9 +25,7 @@ export interface Entry {
 export function toEntry(source: Source, index: number, charset: Charset): Entry {
   const text = comparedText(source);
   const bytes = bytesOf(text, charset);
-  const characters = hasCharacters(charset)
-    ? text
-    : Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  const characters = hasCharacters(charset) ? text : byteString(bytes);
   return { index, context: source.msgctxt, bytes, characters };
 }
 

@@ -3,11 +3,13 @@ import { Matcher } from './matcher.js';
 import { checkMinScore, suggestionsFor } from './suggest.js';
 import type { Suggestion } from './suggestion.js';
 
+/** How `indexMemory` reads its catalogs. */
 export interface MemoryIndexOptions {
   /** The language of the translations, for the typography of repairs. The default is that of the first header with one. */
   readonly locale?: string | undefined;
 }
 
+/** Which suggestions to give. */
 export interface SuggestOptions {
   /** The most suggestions to return. The default is 5. */
   readonly limit?: number | undefined;

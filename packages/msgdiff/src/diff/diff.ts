@@ -26,6 +26,7 @@ export interface MessageChange {
   readonly new?: Message | undefined;
 }
 
+/** What `diffCatalogs` returns. */
 export interface DiffResult {
   /** For each domain in the order of the new catalog, and then the removed messages. */
   readonly changes: readonly MessageChange[];

@@ -3,11 +3,13 @@ import { mergeDomain } from './domain.js';
 import type { Finding } from './findings.js';
 import { mapVersions, type Versions } from './versions.js';
 
+/** The counts of a three-way merge. */
 export interface ThreeWayStats {
   /** Translations, or plural rules, that the two sides changed differently. */
   readonly conflicts: number;
 }
 
+/** What `mergeThreeWay` returns. */
 export interface ThreeWayResult {
   readonly catalog: Catalog;
   readonly stats: ThreeWayStats;

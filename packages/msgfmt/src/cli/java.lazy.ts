@@ -1,17 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fail, type Catalog } from '@msgkit/catalog-core';
-import { attempt, UsageError, writeOutput } from '@msgkit/command';
+import { attempt, makeFolder, UsageError, writeOutput } from '@msgkit/command';
 import { compileJava } from '../java/source.js';
 import { checkLocale } from './locale.js';
 import type { MsgfmtArguments } from './options.js';
@@ -72,6 +64,6 @@ export function writeJava(catalog: Catalog, args: MsgfmtArguments): void {
   const source: NamedFile = [`${packagePath.pop()}.java`, code];
   const files = args.has('source') ? [source] : classFiles(source, packagePath);
   const folder = join(base, ...packagePath);
-  attempt('write-failed', `failed to create "${folder}"`, () => mkdirSync(folder, { recursive: true }));
+  makeFolder(folder);
   for (const [name, content] of files) writeOutput(join(folder, name), content);
 }

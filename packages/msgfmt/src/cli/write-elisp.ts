@@ -1,7 +1,6 @@
-import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Catalog } from '@msgkit/catalog-core';
-import { attempt, writeOutput, type Reporter } from '@msgkit/command';
+import { makeFolder, writeOutput, type Reporter } from '@msgkit/command';
 import { compileElisp } from './formats.lazy.js';
 import { checkLocale } from './locale.js';
 import type { MsgfmtArguments } from './options.js';
@@ -16,7 +15,6 @@ export function writeElisp(catalogs: readonly Catalog[], args: MsgfmtArguments, 
   );
   const { files, diagnostics } = compileElisp(catalogs, compileOptionsOf(args));
   reporter.report(diagnostics);
-  if (files.size > 0)
-    attempt('write-failed', `cannot create "${folder}"`, () => mkdirSync(folder, { recursive: true }));
+  if (files.size > 0) makeFolder(folder);
   for (const [library, text] of files) writeOutput(join(folder, `${library}.eld`), text);
 }

@@ -1,5 +1,13 @@
 // The options of the commands that read and write any format.
-import { isStdin, isStdout, OUTPUT_FILE_OPTIONS, UsageError, type Arguments } from '@msgkit/command';
+import {
+  isStdin,
+  isStdout,
+  OUTPUT_FILE_OPTIONS,
+  UsageError,
+  writeOutput,
+  writeTextOutput,
+  type Arguments,
+} from '@msgkit/command';
 import { FORMAT_EXTENSIONS, formatOfPath, toLanguageTag, type CatalogFormat } from '@msgkit/interchange';
 
 const FORMATS = Object.keys(FORMAT_EXTENSIONS) as CatalogFormat[];
@@ -61,4 +69,9 @@ export function formatOptionsOf(
     sourceLocale: localeOption(args, 'source-locale'),
     charset: args.value('from-code'),
   };
+}
+
+/** Writes to `--output-file`. A PO file keeps the line ends of the one that it replaces. */
+export function writeAs(format: CatalogFormat, bytes: Uint8Array, args: Arguments): void {
+  (format === 'po' ? writeTextOutput : writeOutput)(args.value('output-file'), bytes);
 }

@@ -1,5 +1,6 @@
 import type { Catalog, Diagnostic } from '@msgkit/catalog-core';
 
+/** How to merge. The defaults are GNU msgmerge's. */
 export interface MergeOptions {
   /** Further catalogs to take translations from. */
   readonly compendia?: readonly Catalog[] | undefined;
@@ -38,6 +39,7 @@ export interface MergeStats {
   readonly obsolete: number;
 }
 
+/** What `merge` returns. */
 export interface MergeResult {
   readonly catalog: Catalog;
   readonly stats: MergeStats;

@@ -1,9 +1,7 @@
-import { findHeader, readCharset, textsOf, translationPlace, type Message } from '@msgkit/catalog-core';
+import { findHeader, isAscii, readCharset, translationPlace, type Message } from '@msgkit/catalog-core';
 import { findCharset, findRawByte, guessCharset, isPortableName } from '@msgkit/charsets';
 import { lineAt } from './line-ends.js';
 import type { Problems } from './problems.js';
-
-const BEYOND_ASCII = /[^\0-\x7f]/;
 
 /** Warns about a header whose charset is missing, unknown, or too narrow for the text. */
 export function checkDeclaredCharset(messages: readonly Message[], problems: Problems): void {
@@ -22,7 +20,7 @@ export function checkDeclaredCharset(messages: readonly Message[], problems: Pro
     });
   } else if (charset === undefined || charset.name === 'ASCII') {
     const problem = declared === undefined ? 'no charset is declared' : `the header says charset=${declared}`;
-    if (messages.some((message) => textsOf(message).some((text) => BEYOND_ASCII.test(text)))) {
+    if (!isAscii(messages)) {
       problems.warn(place, {
         code: 'undeclared-charset',
         message: `the text is not ASCII, but ${problem}; reading it as UTF-8`,

@@ -1,13 +1,20 @@
-import { describeMessage, hasTranslation, keyOf, messagePlace, type Message } from '@msgkit/catalog-core';
+import {
+  describeMessage,
+  duplicateError,
+  hasTranslation,
+  keyOf,
+  messagePlace,
+  type Message,
+} from '@msgkit/catalog-core';
 import type { Problems } from './problems.js';
 
 function reportDuplicate(first: Message, second: Message, problems: Problems): void {
-  problems.error(messagePlace(second), {
-    code: 'duplicate-message',
-    message: `duplicate message definition of ${describeMessage(second)}`,
-    related: [{ ...messagePlace(first), message: 'this is the location of the first definition' }],
-    fix: 'delete one of them, give one a msgctxt, or join them with msguniq',
-  });
+  const error = duplicateError(
+    first,
+    second,
+    'delete one of them, give one a msgctxt, or join them with msguniq',
+  );
+  problems.error(error, error);
 }
 
 /**

@@ -22,6 +22,7 @@ import { explainOtherKind } from './near-misses.js';
 import { Parser } from './parser.js';
 import { Problems, type Finding } from './problems.js';
 
+/** How to read a PO file. */
 export interface ParseOptions {
   /** The name to give in diagnostics. */
   readonly file?: string | undefined;
@@ -29,6 +30,7 @@ export interface ParseOptions {
   readonly allowDuplicates?: boolean | undefined;
 }
 
+/** A catalog, and what is wrong with the file that it came from. */
 export interface ReadResult {
   /** If there are errors, only the entries that could be read. */
   readonly catalog: Catalog;

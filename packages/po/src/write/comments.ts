@@ -1,6 +1,7 @@
 import {
   decodeFlags,
   encodeFlags,
+  isAsciiText,
   isTranslated,
   type FormatState,
   type Message,
@@ -18,8 +19,6 @@ export function printCommentLines(marker: string, comments: readonly string[]): 
   }
   return output;
 }
-
-const BEYOND_ASCII = /[^\0-\x7f]/;
 
 function shownFile({ file }: Reference): string {
   return file.startsWith('./') ? file.replace(/^(?:\.\/)+/, '') : file;
@@ -49,7 +48,7 @@ export function printReferences(
     const file = shownFile(reference);
     const item = reference.line === undefined ? ` ${file}` : ` ${file}:${reference.line}`;
     const length =
-      shown.length > 1 && BEYOND_ASCII.test(file) ? (charset.encode(item) ?? item).length : item.length;
+      shown.length > 1 && !isAsciiText(file) ? (charset.encode(item) ?? item).length : item.length;
     if (column > 2 && column + length > width) {
       output += '\n#:';
       column = 2;

@@ -1,15 +1,14 @@
-import { mkdirSync } from 'node:fs';
 import { basename, isAbsolute, join } from 'node:path';
 import { throwIfErrors, type Catalog } from '@msgkit/catalog-core';
 import {
   Arguments,
-  attempt,
   CatalogWriter,
   defineCommand,
   inputNames,
   isStdin,
   isStdout,
   locateInput,
+  makeFolder,
   readCatalogFile,
   readInput,
   UsageError,
@@ -94,10 +93,7 @@ export const command = defineCommand({
       (job) => [job.output, runJob(job, { ...settings, exclude }, args, reporter)] as const,
     );
     const directory = args.has('per-file') ? args.value('output-dir') : undefined;
-    if (directory !== undefined)
-      attempt('write-failed', `cannot create "${directory}"`, () =>
-        mkdirSync(directory, { recursive: true }),
-      );
+    if (directory !== undefined) makeFolder(directory);
     for (const [output, catalog] of results) writer.write(catalog, output);
   },
 });

@@ -1,6 +1,6 @@
-import { defineCommand, readInput, UsageError, writeOutput, writeTextOutput } from '@msgkit/command';
+import { defineCommand, readInput, UsageError } from '@msgkit/command';
 import { convert } from '../../convert.js';
-import { FORMAT_OPTIONS, formatOptionsOf, inputFormat, outputFormat } from '../formats.js';
+import { FORMAT_OPTIONS, formatOptionsOf, inputFormat, outputFormat, writeAs } from '../formats.js';
 
 export const command = defineCommand({
   name: 'msgkit convert',
@@ -18,7 +18,6 @@ export const command = defineCommand({
     const { file, bytes } = readInput(input);
     const result = convert(bytes, { ...options, file });
     reporter.report(result.diagnostics);
-    const write = options.to === 'po' ? writeTextOutput : writeOutput;
-    write(args.value('output-file'), result.bytes);
+    writeAs(options.to, result.bytes, args);
   },
 });

@@ -1,7 +1,7 @@
-import { defineCommand, UsageError, writeOutput } from '@msgkit/command';
+import { defineCommand, UsageError } from '@msgkit/command';
 import { writeCatalogAs } from '@msgkit/interchange';
 import { buildMemory } from '../../memory.js';
-import { FORMAT_OPTIONS, formatOptionsOf, outputFormat } from '../formats.js';
+import { FORMAT_OPTIONS, formatOptionsOf, outputFormat, writeAs } from '../formats.js';
 import { readMemories } from '../memories.js';
 
 export const command = defineCommand({
@@ -18,7 +18,7 @@ export const command = defineCommand({
     const { catalog, stats, diagnostics } = buildMemory(readMemories(args.operands, args, reporter), options);
     const written = writeCatalogAs(format, catalog, options);
     reporter.report([...diagnostics, ...written.diagnostics]);
-    writeOutput(args.value('output-file'), written.bytes);
+    writeAs(format, written.bytes, args);
     if (args.has('verbose'))
       reporter.say(
         `Read ${stats.translations} translations, kept ${stats.messages}, chose among several for ${stats.disputed}.`,

@@ -1,7 +1,7 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fail } from '@msgkit/catalog-core';
-import { attempt, readInput, writeOutput, type Arguments } from '@msgkit/command';
+import { makeFolder, readInput, writeOutput, type Arguments } from '@msgkit/command';
 import { compileJson, compileMo, isCompiled } from '@msgkit/mo';
 import { checkCatalog, declareTrueCharset, isBeyondGnu } from '@msgkit/msgfmt';
 import { realPath, type ProjectCatalog } from '../discover.js';
@@ -36,9 +36,7 @@ function writeIfChanged(path: string, data: Uint8Array | string): void {
   if (existsSync(path) && readInput(path).bytes.equals(typeof data === 'string' ? Buffer.from(data) : data))
     return;
   const folder = dirname(path);
-  attempt('write-failed', `cannot create the folder "${folder}"`, () =>
-    mkdirSync(folder, { recursive: true }),
-  );
+  makeFolder(folder);
   writeOutput(path, data);
 }
 
