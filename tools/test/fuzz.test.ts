@@ -40,7 +40,8 @@ describe('the fuzzer', () => {
 
 describe('what the fuzzer has found', () => {
   it.each([
-    ['style-sheets', `a { color: rgb${'('.repeat(20_000)} }`, /nested too deeply/],
+    ['style-sheets', `a { color: rgb${'('.repeat(20_000)} }`, /nested over 100/],
+    ['style-sheets', `a { color${'('.repeat(4000)}`, /nested over 100/],
     ['xml-templates', '<a xmlns:7="b"/>', /malformed name/],
     ['posix-expressions', 'a'.repeat(70_000), /longer than 10000/],
     ['posix-expressions', `a${'{32767}'.repeat(20)}`, /too big/],
