@@ -46,6 +46,7 @@ describe('what the fuzzer has found', () => {
     ['posix-expressions', 'a'.repeat(70_000), /longer than 10000/],
     ['posix-expressions', `a${'{32767}'.repeat(20)}`, /too big/],
     ['dialect-rules', `{"language":"de","review":["${'a '.repeat(10_000)}"]}`, /at most 1000/],
+    ['options', '--ba'.repeat(100_000), /unrecognized option/],
     ['wildcards', '[!'.repeat(6000), /longer than 1024/],
   ])('is refused by %s (%#)', (name, input, cause) => {
     expect(() => TARGETS[name].run(Buffer.from(input))).toThrow(cause);

@@ -2,9 +2,9 @@ import { parse, type CssAtRuleAST } from '@adobe/css-tools';
 import { fail } from '@msgkit/catalog-core';
 import { parseColor, type Color } from './palette.js';
 
-/** What a terminal can show of CSS. */
 const MAX_DEPTH = 100;
 
+/** What a terminal can show of CSS. */
 export interface Style {
   readonly color?: Color | undefined;
   readonly background?: Color | undefined;

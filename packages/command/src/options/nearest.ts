@@ -26,6 +26,7 @@ export function nearestName(word: string, names: readonly string[]): string | un
   let best: string | undefined;
   let bestDistance = Math.max(2, typed.length / 3) + 0.75;
   for (const name of names) {
+    if (typed.length - name.length >= bestDistance) continue;
     // A mistyped abbreviation counts as a little further off than a mistyped whole name.
     const abbreviated = typed.length > 4 ? editDistance(typed, name.slice(0, typed.length)) + 0.5 : Infinity;
     const distance = Math.min(editDistance(typed, name), abbreviated);
