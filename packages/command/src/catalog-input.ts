@@ -5,7 +5,7 @@ import { UsageError } from './errors.js';
 import { locateInput, readInput, readNameList, type InputFile } from './files/read.js';
 import { readCatalogAs } from './formats.lazy.js';
 import type { Arguments } from './options/arguments.js';
-import type { Reporter } from './reporter.js';
+import { progressOf, type Reporter } from './reporter.js';
 import { inputSyntax } from './syntax.js';
 
 export interface CatalogFile extends InputFile {
@@ -31,7 +31,7 @@ export function readCatalogFile(
   reporter.remember({ file, bytes });
   const { catalog, diagnostics } =
     format === 'po'
-      ? readPo(bytes, { ...options, file })
+      ? readPo(bytes, { ...options, file, onProgress: progressOf(`Reading ${file}`, args, reporter) })
       : readCatalogAs(format, bytes, { ...options, file });
   throwIfErrors(diagnostics);
   reporter.report(diagnostics);

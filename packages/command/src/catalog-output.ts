@@ -7,6 +7,7 @@ import { writeTextOutput } from './files/write.js';
 import { printProperties, printStrings } from './formats.lazy.js';
 import type { Arguments } from './options/arguments.js';
 import { LOCATION_STYLES } from './options/groups.js';
+import { progressOf, type Reporter } from './reporter.js';
 import { outputSyntax } from './syntax.js';
 
 function parseWidth(text: string | undefined): number | undefined {
@@ -42,10 +43,14 @@ export class CatalogWriter {
   readonly #options: PrintOptions;
   readonly #color: ColorMode;
 
-  constructor(args: Arguments) {
+  /** With a `reporter`, writing a very large catalog shows progress. */
+  constructor(args: Arguments, reporter?: Reporter) {
     args.refuseTogether('sort-output', 'sort-by-file');
     this.#args = args;
-    this.#options = printOptionsOf(args);
+    this.#options = {
+      ...printOptionsOf(args),
+      onProgress: reporter && progressOf('Writing', args, reporter),
+    };
     this.#color = colorMode(args);
   }
 

@@ -31,7 +31,7 @@ export {
   type OptionName,
   type OptionTable,
 } from './options/table.js';
-export { Reporter } from './reporter.js';
+export { progressOf, Reporter } from './reporter.js';
 export { outputSyntax } from './syntax.js';
 export { isTerminal, wantsColor } from './terminal/detect.js';
 export { visible } from './terminal/visible.js';

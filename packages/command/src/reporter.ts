@@ -1,6 +1,7 @@
 import { formatDiagnostic, type Diagnostic } from '@msgkit/catalog-core';
 import type { InputFile } from './files/read.js';
 import { STDERR, writeStderr } from './files/streams.js';
+import type { Arguments } from './options/arguments.js';
 import { isTerminal, takesEscapes, wantsColor } from './terminal/detect.js';
 import { FramePrinter } from './terminal/frames.lazy.js';
 import { ProgressLine } from './terminal/progress.js';
@@ -63,4 +64,13 @@ export class Reporter {
     this.clearProgress();
     writeStderr(`${text}\n`);
   }
+}
+
+/** An `onProgress` for a library function, unless `--quiet` was given. */
+export function progressOf(
+  label: string,
+  args: Arguments,
+  reporter: Reporter,
+): ((done: number, total: number) => void) | undefined {
+  return args.has('quiet') ? undefined : (done, total): void => reporter.progress(label, done, total);
 }

@@ -121,6 +121,21 @@ describe('entries', () => {
   });
 });
 
+it('reports progress through a large catalog, both ways', () => {
+  const messages = Array.from({ length: 10_000 }, (_, i) => createMessage({ msgid: `message ${i}` }));
+  const writing = [];
+  const reading = [];
+  const bytes = printPo({ messages }, { onProgress: (done, total) => writing.push(done / total) });
+  expect(parsePo(bytes, { onProgress: (done, total) => reading.push(done / total) }).messages).toHaveLength(
+    10_000,
+  );
+  for (const shares of [writing, reading]) {
+    expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+    expect(shares[0]).toBeLessThan(0.5);
+    expect(shares.at(-1)).toBe(1);
+  }
+});
+
 describe('generated catalogs', () => {
   const layouts = fc.record({
     width: fc.integer({ min: 0, max: 100 }),

@@ -31,7 +31,7 @@ export const command = defineCommand({
     Layout: LAYOUT_OPTIONS,
   },
   run(args, reporter) {
-    const writer = new CatalogWriter(args);
+    const writer = new CatalogWriter(args, reporter);
     const bounds = countBounds(args, reporter);
     const inputs = inputNames(args).map((name) => readJoinInput(name, args, reporter));
     const result = joinCatalogs(inputs, {

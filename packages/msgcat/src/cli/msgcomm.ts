@@ -29,7 +29,7 @@ export const command = defineCommand({
     Layout: LAYOUT_OPTIONS,
   },
   run(args, reporter) {
-    const writer = new CatalogWriter(args);
+    const writer = new CatalogWriter(args, reporter);
     const names = inputNames(args);
     if (names.length < 2) throw new UsageError('at least two files must be specified');
     const bounds = countBounds(args, reporter);

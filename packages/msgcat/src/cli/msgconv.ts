@@ -30,7 +30,7 @@ export const command = defineCommand({
     Layout: LAYOUT_OPTIONS,
   },
   run(args, reporter) {
-    const writer = new CatalogWriter(args);
+    const writer = new CatalogWriter(args, reporter);
     const { catalog } = readCatalogFile(soleInputName(args), args, reporter);
     writer.write(recodeCatalog(catalog, requestedCharset(args) ?? localeCharset()).catalog);
   },

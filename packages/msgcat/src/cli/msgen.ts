@@ -25,7 +25,7 @@ export const command = defineCommand({
     const [name, extra] = args.operands;
     if (name === undefined) throw new UsageError('no input file given');
     if (extra !== undefined) throw new UsageError('exactly one input file required');
-    const writer = new CatalogWriter(args);
+    const writer = new CatalogWriter(args, reporter);
     const { catalog } = readCatalogFile(name, args, reporter);
     writer.write(fillEnglish(catalog, { language: args.value('lang') }).catalog);
   },

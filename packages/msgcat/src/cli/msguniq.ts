@@ -27,7 +27,7 @@ export const command = defineCommand({
     Layout: LAYOUT_OPTIONS,
   },
   run(args, reporter) {
-    const writer = new CatalogWriter(args);
+    const writer = new CatalogWriter(args, reporter);
     const selection = args.lastOf('repeated', 'unique')?.name;
     const result = joinDuplicates(readJoinInput(soleInputName(args), args, reporter, true), {
       moreThan: selection === 'repeated' ? 1 : undefined,

@@ -79,7 +79,7 @@ export const command = defineCommand({
     'The header is always kept. Without FILE, it reads standard input.',
   options: OPTIONS,
   run(args, reporter) {
-    const writer = new CatalogWriter(args);
+    const writer = new CatalogWriter(args, reporter);
     const read = (name: string): Catalog => readCatalogFile(name, args, reporter).catalog;
     let catalog = read(soleInputName(args));
     const [only, ignore] = [args.value('only-file'), args.value('ignore-file')].map((name) =>

@@ -113,7 +113,7 @@ export const command = defineCommand({
   options: OPTIONS,
   optionsFirst: true,
   async run(args, reporter) {
-    const writer = new CatalogWriter(layoutArguments(args));
+    const writer = new CatalogWriter(layoutArguments(args), reporter);
     const filter = chooseFilter(args, reporter);
     const { catalog, diagnostics } = await filter(readInputCatalog(args, reporter));
     reporter.report(diagnostics);

@@ -37,7 +37,7 @@ export const command = defineCommand({
     Layout: withoutShort(LAYOUT_OPTIONS, 'eEisF'),
   },
   run(args, reporter) {
-    const writer = new CatalogWriter(args);
+    const writer = new CatalogWriter(args, reporter);
     const patterns = patternsByField(args, reporter);
     const { catalog } = readCatalogFile(soleInputName(args), args, reporter);
     // Patterns cannot be matched against text in an unknown charset, which this refuses.

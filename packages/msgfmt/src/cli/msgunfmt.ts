@@ -56,11 +56,11 @@ export const command = defineCommand({
   usage: '[OPTION]... [FILE.mo]...',
   summary: 'Turns compiled MO files, or standard input, back into a PO file.',
   options: OPTIONS,
-  run(args) {
+  run(args, reporter) {
     for (const name of ['java', 'csharp', 'csharp-resources'] as const) {
       if (args.has(name))
         throw new UsageError(`--${name} is not supported: msgkit reads only MO and Tcl files back`);
     }
-    new CatalogWriter(args).write(args.has('tcl') ? readTcl(args) : readMoFiles(args));
+    new CatalogWriter(args, reporter).write(args.has('tcl') ? readTcl(args) : readMoFiles(args));
   },
 });

@@ -89,7 +89,7 @@ export const command = defineCommand({
   },
   run(args, reporter) {
     if (args.operands.length > 0) throw new UsageError('too many arguments; name the template with --input');
-    const writer = new CatalogWriter(args);
+    const writer = new CatalogWriter(args, reporter);
     const templateName = findTemplate(args);
     const locale = resolveAlias(args.value('locale') ?? userLocale());
     const template = readCatalogFile(templateName, args, reporter).catalog;

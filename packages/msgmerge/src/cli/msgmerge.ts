@@ -9,6 +9,7 @@ import {
   MATCHERS,
   matchOptionsOf,
   OUTPUT_FILE_OPTIONS,
+  progressOf,
   readCatalogFile,
   UsageError,
   withLineEnd,
@@ -112,7 +113,7 @@ export const command = defineCommand({
     const [oldName, templateName] = checkUsage(args);
     const matching = matchOptionsOf(args, 'gnu');
     const forMsgfmt = args.has('for-msgfmt');
-    const writer = new CatalogWriter(args);
+    const writer = new CatalogWriter(args, reporter);
     const old = readCatalogFile(oldName, args, reporter);
     const template = readCatalogFile(templateName, args, reporter);
     const compendia = readCompendia(old.catalog, args, reporter);
@@ -126,9 +127,7 @@ export const command = defineCommand({
       multiDomain: args.has('multi-domain'),
       forMsgfmt,
       explain: args.count('verbose') > 1,
-      onProgress: args.has('quiet')
-        ? undefined
-        : (done, total): void => reporter.progress('Matching changed messages', done, total),
+      onProgress: progressOf('Matching changed messages', args, reporter),
     });
     reporter.report(diagnostics);
     if (args.has('verbose')) reporter.say(statisticsLine(old.catalog, template.catalog, stats));

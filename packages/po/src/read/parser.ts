@@ -8,7 +8,7 @@ import {
 } from '@msgkit/catalog-core';
 import type { Charset } from '@msgkit/charsets';
 import { CommentReader } from './comments.js';
-import { PlainEntryReader } from './plain-entries.js';
+import { BATCH_SIZE, PlainEntryReader } from './plain-entries.js';
 import type { Problems } from './problems.js';
 import { Scanner, type Token } from './scanner.js';
 
@@ -45,11 +45,17 @@ export class Parser {
     this.#charset = charset;
   }
 
-  parse(): Message[] {
+  /** `onProgress` is told how many characters have been read, after each few thousand entries. */
+  parse(onProgress?: (done: number) => void): Message[] {
     const scanner = this.#scanner;
     const messages: Message[] = [];
+    let nextReport = BATCH_SIZE;
     scanner.next();
     while (scanner.token !== 'end' && !this.#problems.tooMany) {
+      if (messages.length >= nextReport) {
+        onProgress?.(scanner.lineStart);
+        nextReport += BATCH_SIZE;
+      }
       if (this.#readPlainEntries(messages)) continue;
       if (scanner.token === 'comment') {
         this.#comments.add(scanner.value);
@@ -68,7 +74,7 @@ export class Parser {
     return messages;
   }
 
-  /** Lets the quick reader take as many entries as it can, from the current keyword on. */
+  /** Lets the quick reader take a batch of entries, from the current keyword on. */
   #readPlainEntries(messages: Message[]): boolean {
     const scanner = this.#scanner;
     const reader = this.#plainEntries;

@@ -23,6 +23,9 @@ function entryPattern(prefix: string): RegExp {
 const LIVE_ENTRY = entryPattern('');
 const OBSOLETE_ENTRY = entryPattern('#~ ');
 
+/** The most entries that one call reads, so that the caller can report progress in between. */
+export const BATCH_SIZE = 4096;
+
 export class PlainEntryReader {
   /** The start of the line where reading stopped, and its number. */
   offset = 0;
@@ -42,7 +45,12 @@ export class PlainEntryReader {
   read(offset: number, line: number, domain: string | undefined, messages: Message[]): boolean {
     this.offset = offset;
     this.line = line;
-    for (let message; (message = this.#readEntry(domain)); this.#readComments()) messages.push(message);
+    for (let count = 0; count < BATCH_SIZE; count++) {
+      const message = this.#readEntry(domain);
+      if (!message) break;
+      messages.push(message);
+      this.#readComments();
+    }
     return this.offset > offset;
   }
 

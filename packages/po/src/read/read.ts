@@ -28,6 +28,8 @@ export interface ParseOptions {
   readonly file?: string | undefined;
   /** Keeps messages that are defined twice, as `msguniq` needs, instead of reporting them. */
   readonly allowDuplicates?: boolean | undefined;
+  /** Called now and then while a large file is read. */
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
 /** A catalog, and what is wrong with the file that it came from. */
@@ -51,7 +53,7 @@ function startOf(bytes: Uint8Array): string {
   return String.fromCharCode.apply(null, bytes.subarray(0, SNIFFED_LENGTH) as unknown as number[]);
 }
 
-function parseIn(charset: Charset, input: Uint8Array | string, file: string | undefined): Attempt {
+function parseIn(charset: Charset, input: Uint8Array | string, { file, onProgress }: ParseOptions): Attempt {
   const text = normalizeLines(typeof input === 'string' ? input : charset.decode(input));
   const problems = new Problems(file);
   const excess = findExcess(text);
@@ -59,21 +61,19 @@ function parseIn(charset: Charset, input: Uint8Array | string, file: string | un
     problems.error(excess, excess);
     return { text: '', messages: [], problems };
   }
-  return { text, messages: new Parser(text, charset, problems).parse(), problems };
+  const messages = new Parser(text, charset, problems).parse((done) => onProgress?.(done, text.length));
+  onProgress?.(text.length, text.length);
+  return { text, messages, problems };
 }
 
 /**
  * Parses each domain in the charset that its header declares. Only parsing finds a header for certain, so the first
  * attempt goes by a glance at the start of the file, and any other charset that turns up costs one more.
  */
-function parseInDeclaredCharsets(
-  input: Uint8Array | string,
-  start: string,
-  file: string | undefined,
-): Attempt {
+function parseInDeclaredCharsets(input: Uint8Array | string, start: string, options: ParseOptions): Attempt {
   const attempts = new Map<string, Attempt>();
   const attemptIn = (charset: Charset): Attempt => {
-    const attempt = attempts.get(charset.name) ?? parseIn(charset, input, file);
+    const attempt = attempts.get(charset.name) ?? parseIn(charset, input, options);
     attempts.set(charset.name, attempt);
     return attempt;
   };
@@ -114,10 +114,8 @@ function refusal(finding: Finding, place: Place): ReadResult {
 }
 
 /** Reads a PO file, and returns what is wrong with it instead of throwing. */
-export function readPo(
-  input: Uint8Array | string,
-  { file, allowDuplicates = false }: ParseOptions = {},
-): ReadResult {
+export function readPo(input: Uint8Array | string, options: ParseOptions = {}): ReadResult {
+  const { file, allowDuplicates = false } = options;
   if (input.length > MAX_FILE_BYTES) return refusal(FILE_TOO_LARGE, { file });
   const marked = typeof input === 'string' ? undefined : decodeMarked(input);
   const content = marked ?? input;
@@ -130,9 +128,9 @@ export function readPo(
       ? parseInDeclaredCharsets(
           typeof input === 'string' ? input : joinLinesAboveHeader(input, start),
           start,
-          file,
+          options,
         )
-      : parseIn(UTF8, marked, file);
+      : parseIn(UTF8, marked, options);
   const { problems } = attempt;
   if (typeof input !== 'string') checkInputBytes(attempt, input);
   const hasHeader = findHeader(attempt.messages) !== undefined;

@@ -16,6 +16,8 @@ export interface PrintOptions {
   readonly debug?: boolean | undefined;
   /** Also writes what GNU drops: flags without effect, `fuzzy` on an untranslated message, and empty obsolete entries. */
   readonly lossless?: boolean | undefined;
+  /** Called now and then with the number of messages that are written. */
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
 const DEFAULT_WIDTH = 79;

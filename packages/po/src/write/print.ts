@@ -41,12 +41,14 @@ const CHUNK_LENGTH = 1 << 15;
 export function printPo(catalog: Catalog, options: PrintOptions = {}): Uint8Array {
   const parts: Uint8Array[] = [];
   let separator = '';
+  let done = 0;
   for (const [domain, messages] of splitDomains(catalog)) {
     const printer = new EntryPrinter(messages, options);
     let text = '';
     const flush = (): void => {
       parts.push(printer.charset.encode(text) ?? failToEncode(messages, printer));
       text = '';
+      options.onProgress?.(done, catalog.messages.length);
     };
     const add = (entry: string): void => {
       if (entry !== '') text += separator + entry;
@@ -60,9 +62,14 @@ export function printPo(catalog: Catalog, options: PrintOptions = {}): Uint8Arra
       if (message.obsolete) continue;
       // An empty first comment looks like the strict style's separator, and GNU lets it serve as one.
       if (options.strict && message.comments[0] === '') separator = '';
+      done++;
       add(printer.print(message));
     }
-    for (const message of messages) if (message.obsolete) add(printer.print(message));
+    for (const message of messages) {
+      if (!message.obsolete) continue;
+      done++;
+      add(printer.print(message));
+    }
     flush();
   }
   return concatenate(parts);

@@ -82,7 +82,7 @@ export const command = defineCommand({
     "passed to gettext or another keyword. The extension of a file tells its language, and '-' is standard input.",
   options: OPTIONS,
   run(args, reporter) {
-    const writer = new CatalogWriter(args);
+    const writer = new CatalogWriter(args, reporter);
     const settings = settingsOf(args);
     if (args.operands.length === 0 && !args.has('files-from')) throw new UsageError('no input file given');
     const inputs = inputNames(args);
