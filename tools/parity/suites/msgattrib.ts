@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { isAsciiText } from '@msgkit/catalog-core';
 import { readdirSync } from 'node:fs';
 import { corpusPath, randomCatalog, type ParityCase, type Random } from '#testing';
 import { LAYOUTS, onHardFiles, randomLayout, seeded, words } from '../catalog-commands/shared.js';
@@ -8,6 +10,12 @@ const SELECTORS = words(
 const SETTERS = words(
   '--set-fuzzy --clear-fuzzy --set-obsolete --clear-obsolete --previous --clear-previous --empty',
 );
+
+function whyDifferent(args: readonly string[], input: string): string | undefined {
+  const headerIsFuzzy = args.includes('--set-fuzzy') || /^#, fuzzy.*\nmsgid ""\nmsgstr/m.test(input);
+  const losesCharset = args.includes('--empty') && headerIsFuzzy && !isAsciiText(input);
+  return losesCharset ? 'GNU empties the header that names the charset' : undefined;
+}
 
 export function generatedCase(random: Random): ParityCase {
   const domains = random.chance(0.2);
@@ -20,14 +28,7 @@ export function generatedCase(random: Random): ParityCase {
     'a.po',
   ];
   const files = { 'a.po': catalog(), 'only.po': catalog(), 'ignore.po': catalog() };
-  const headerIsFuzzy = args.includes('--set-fuzzy') || /^#, fuzzy.*\nmsgid ""/m.test(files['a.po']);
-  const losesCharset = args.includes('--empty') && headerIsFuzzy && /[öüß]/.test(files['a.po']);
-  return {
-    command: 'msgattrib',
-    args,
-    files,
-    deliberate: losesCharset ? 'GNU empties the header that names the charset' : undefined,
-  };
+  return { command: 'msgattrib', args, files, deliberate: whyDifferent(args, files['a.po']) };
 }
 
 export default function* cases(): Iterable<ParityCase> {
@@ -42,7 +43,11 @@ export default function* cases(): Iterable<ParityCase> {
       ['--set-obsolete', `--ignore-file=${current}`],
       ['--set-fuzzy', '--previous', `--only-file=${current}`],
     ])
-      yield { command: 'msgattrib', args: [...options, old] };
+      yield {
+        command: 'msgattrib',
+        args: [...options, old],
+        deliberate: whyDifferent(options, readFileSync(old, 'latin1')),
+      };
   }
   yield* seeded(200, generatedCase);
 }
