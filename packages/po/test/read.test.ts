@@ -170,6 +170,14 @@ describe('charsets', () => {
     expect(Buffer.from(printPo(parsePo(file)))).toEqual(file);
   });
 
+  it('says what a stray byte looks like in a file that is otherwise UTF-8', () => {
+    const file = Buffer.concat([
+      Buffer.from(`${headerFor('UTF-8')}msgid "„größer“"\nmsgstr "`),
+      bytes('caf\xe9 "\n'),
+    ]);
+    expect(readPo(file).diagnostics[0].message).toContain('the file looks like UTF-8 mixed with ISO-8859-1');
+  });
+
   it('believes a byte-order mark over the header', () => {
     const catalog = parsePo(Buffer.from(`\ufeff${headerFor('ISO-8859-1')}msgid "a"\nmsgstr "ő"\n`));
     expect(getHeaderField(catalog, 'content-type')).toBe('text/plain; charset=UTF-8');

@@ -1,5 +1,5 @@
 import { findHeader, isAscii, readCharset, translationPlace, type Message } from '@msgkit/catalog-core';
-import { findCharset, findRawByte, guessCharset, isPortableName } from '@msgkit/charsets';
+import { findCharset, findRawByte, guessCharset, isPortableName, UTF8 } from '@msgkit/charsets';
 import { lineAt } from './line-ends.js';
 import type { Problems } from './problems.js';
 
@@ -55,6 +55,15 @@ export function checkUndeclaredBytes(text: string, bytes: Uint8Array, problems: 
   );
 }
 
+/** What the bytes look like. In UTF-8 with a few words pasted in from elsewhere, only those words can tell. */
+function guessOtherCharset(text: string, bytes: Uint8Array, declared: string): string | undefined {
+  const guess = guessCharset(bytes);
+  if (guess !== UTF8.name || findCharset(declared) !== UTF8) return guess;
+  const damaged = text.split(/\s/).filter((word) => findRawByte(word) >= 0);
+  const second = guessCharset(UTF8.encode(damaged.join(' ')));
+  return second === UTF8.name ? undefined : second && `UTF-8 mixed with ${second}`;
+}
+
 const COMMENT_LINE = /^\s*#(?![~|])/;
 
 /**
@@ -69,7 +78,7 @@ export function checkBytes(
   problems: Problems,
 ): void {
   if (findRawByte(text) < 0) return;
-  const guess = guessCharset(bytes);
+  const guess = guessOtherCharset(text, bytes, declared);
   text.split('\n').forEach((line, index) => {
     const column = findRawByte(line);
     if (column < 0 || index + 1 < firstLine || COMMENT_LINE.test(line)) return;
