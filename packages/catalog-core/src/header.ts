@@ -65,7 +65,7 @@ export function writeCharset(header: string, charset: string): string {
 export function withCharset(messages: readonly Message[], charset: string): Message[] {
   return messages.map((message) =>
     isLiveHeader(message)
-      ? { ...message, msgstr: message.msgstr.map((text) => writeCharset(text, charset)) }
+      ? createMessage({ ...message, msgstr: message.msgstr.map((text) => writeCharset(text, charset)) })
       : message,
   );
 }

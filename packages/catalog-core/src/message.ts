@@ -127,15 +127,13 @@ export function duplicateError(first: Message, second: Message, fix: string): Di
 
 /** Every piece of text in a message that a file's charset must be able to hold. */
 export function textsOf(message: Message): string[] {
-  const sourceTexts = (source: Source | undefined): string[] =>
-    source ? [source.msgctxt ?? '', source.msgid, source.msgidPlural ?? ''] : [];
-  return [
-    ...sourceTexts(message),
-    ...message.msgstr,
-    ...message.comments,
-    ...message.extractedComments,
-    ...sourceTexts(message.previous),
-  ];
+  const { msgstr, comments, extractedComments, previous } = message;
+  return sourceTexts(message).concat(
+    msgstr,
+    comments,
+    extractedComments,
+    previous ? sourceTexts(previous) : NONE,
+  );
 }
 
 /** Whether messages can do without a charset. */
@@ -177,4 +175,8 @@ export function mapTexts(message: Message, change: (text: string) => string): Me
     extractedComments: message.extractedComments.map(change),
     previous: message.previous && changeSource(message.previous),
   };
+}
+
+function sourceTexts({ msgctxt = '', msgid, msgidPlural = '' }: Source): string[] {
+  return [msgctxt, msgid, msgidPlural];
 }

@@ -1,6 +1,6 @@
 import { throwIfErrors, type Catalog } from '@msgkit/catalog-core';
 import type { CatalogFormat, ReadOptions } from '@msgkit/interchange';
-import { readPo } from '@msgkit/po';
+import { readPo, type ParseOptions } from '@msgkit/po';
 import { UsageError } from './errors.js';
 import { locateInput, readInput, readNameList, type InputFile } from './files/read.js';
 import { readCatalogAs } from './formats.lazy.js';
@@ -15,7 +15,7 @@ export interface CatalogFile extends InputFile {
 /** GNU finds `de.po` and `app.pot` under the names `de` and `app`. */
 const EXTENSIONS = ['', '.po', '.pot'];
 
-export interface InputOptions extends Omit<ReadOptions, 'file'> {
+export interface InputOptions extends Omit<ReadOptions, 'file'>, Pick<ParseOptions, 'sourceComments'> {
   /** Overrules `--properties-input` and `--stringtable-input`. */
   readonly format?: CatalogFormat | undefined;
 }

@@ -8,7 +8,7 @@ import { Problems } from '../src/read/problems.js';
 
 function parse(text, shortcuts) {
   const problems = new Problems('a.po');
-  return { messages: new Parser(text, UTF8, problems, shortcuts).parse(), diagnostics: problems.list };
+  return { messages: new Parser(text, UTF8, problems, { shortcuts }).parse(), diagnostics: problems.list };
 }
 
 const DAMAGE = [

@@ -132,6 +132,13 @@ describe('comments', () => {
     expect(only(`${lines}\nmsgid "a"\nmsgstr ""\n`).flags).toEqual(flags);
   });
 
+  it('passes over references and extracted comments when asked', () => {
+    const { messages } = parsePo('# mine\n#. theirs\n#: a.c:1\nmsgid "a"\nmsgstr ""\n', {
+      sourceComments: false,
+    });
+    expect(messages).toMatchObject([{ comments: ['mine'], extractedComments: [], references: [] }]);
+  });
+
   it('takes a row of equals signs for a comment', () => {
     expect(only('#=====\nmsgid "a"\nmsgstr ""\n')).toMatchObject({ comments: ['====='], flags: [] });
   });

@@ -114,7 +114,9 @@ export const command = defineCommand({
     const matching = matchOptionsOf(args, 'gnu');
     const forMsgfmt = args.has('for-msgfmt');
     const writer = new CatalogWriter(args, reporter);
-    const old = readCatalogFile(oldName, args, reporter);
+    // The old references serve only to tell whether a file is up to date, and to break smart matching's ties.
+    const sourceComments = args.has('update') || matching.match === 'smart';
+    const old = readCatalogFile(oldName, args, reporter, { sourceComments });
     const template = readCatalogFile(templateName, args, reporter);
     const compendia = readCompendia(old.catalog, args, reporter);
     if (args.has('update')) refuseSwappedFiles(old, template);

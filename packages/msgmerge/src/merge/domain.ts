@@ -75,7 +75,7 @@ function mergeHeaderEntry(
   options: MergeOptions,
 ): Message {
   const text = mergeHeader(old.msgstr[0] ?? '', template.msgstr[0] ?? '', options.language);
-  return { ...mergeMessage(old, template, false, rules), msgstr: [text], previous: undefined };
+  return createMessage({ ...mergeMessage(old, template, false, rules), msgstr: [text], previous: undefined });
 }
 
 /** The messages of a template's domain with the translations of an old one. */

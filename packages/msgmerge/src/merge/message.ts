@@ -1,4 +1,4 @@
-import { activeFormats, decodeFlags, type Message, type Source } from '@msgkit/catalog-core';
+import { activeFormats, createMessage, decodeFlags, type Message, type Source } from '@msgkit/catalog-core';
 import { checkMessageFormat, type PluralUsage } from '@msgkit/format-strings';
 
 /** What the rules for one message need to know of the merge as a whole. */
@@ -88,15 +88,13 @@ export function mergeMessage(
 /** A message that nothing matched. It keeps all that the template has, and is live even if it was obsolete there. */
 export function newMessage(template: Message, { nplurals }: MessageRules): Message {
   const blankPlural = template.msgidPlural !== undefined && !template.msgstr.some(Boolean);
-  return {
-    ...template,
-    msgstr: blankPlural ? Array<string>(nplurals).fill('') : template.msgstr,
-    previous: template.fuzzy && template.msgstr[0] ? template.previous : undefined,
-    obsolete: false,
-  };
+  const msgstr = blankPlural ? Array<string>(nplurals).fill('') : template.msgstr;
+  const previous = template.fuzzy && template.msgstr[0] ? template.previous : undefined;
+  const isUnchanged = msgstr === template.msgstr && previous === template.previous && !template.obsolete;
+  return isUnchanged ? template : createMessage({ ...template, msgstr, previous, obsolete: false });
 }
 
 /** An old message that the template no longer has. */
 export function obsoleteMessage(old: Message): Message {
-  return { ...old, extractedComments: NONE, references: NONE, obsolete: true };
+  return createMessage({ ...old, extractedComments: NONE, references: NONE, obsolete: true });
 }

@@ -13,6 +13,7 @@ export type Annotations = Pick<Message, 'comments' | 'extractedComments' | 'refe
 type Flags = Pick<Message, 'fuzzy' | 'flags'>;
 
 const NONE: readonly never[] = [];
+const STICKY_FLAGS = /^= *[a-z][\w-]*(?:[:,]|\s*$)/;
 const NO_FLAGS: Flags = { fuzzy: false, flags: NONE };
 
 /** GNU splits flags at spaces as well as commas, except that `range:` takes the next word with it. */
@@ -57,21 +58,29 @@ export class CommentReader {
   #lastFlagLine = '';
   #lastFlags = NO_FLAGS;
 
+  readonly #keepsSourceComments: boolean;
+
+  /** Without `sourceComments`, it passes over references and extracted comments. */
+  constructor(sourceComments = true) {
+    this.#keepsSourceComments = sourceComments;
+  }
+
   /** Takes the text of one comment line, after its `#`. */
   add(text: string): void {
     switch (text.charAt(0)) {
       case ':':
-        this.#references = readReferences(text, this.#references);
+        if (this.#keepsSourceComments) this.#references = readReferences(text, this.#references);
         break;
       case ',':
       case '!':
         this.#setFlags(text);
         break;
       case '.':
-        this.#extractedComments = append(this.#extractedComments, withoutLeadingSpace(text, 1));
+        if (this.#keepsSourceComments)
+          this.#extractedComments = append(this.#extractedComments, withoutLeadingSpace(text, 1));
         break;
       default:
-        if (/^= *[a-z][\w-]*(?:[:,]|\s*$)/.test(text)) this.#stickyFlags += `,${text.slice(1)}`;
+        if (text.charAt(0) === '=' && STICKY_FLAGS.test(text)) this.#stickyFlags += `,${text.slice(1)}`;
         else this.#comments = append(this.#comments, withoutLeadingSpace(text, 0));
     }
   }
@@ -82,7 +91,7 @@ export class CommentReader {
     const annotations = {
       comments: this.#comments ?? NONE,
       extractedComments: this.#extractedComments ?? NONE,
-      references: uniqueReferences(this.#references ?? NONE),
+      references: this.#references ? uniqueReferences(this.#references) : NONE,
       fuzzy,
       flags,
     };

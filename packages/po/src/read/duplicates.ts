@@ -59,8 +59,11 @@ function sketch({ msgid }: Message): number {
 /** The few messages that share their sketch with another, and so may share their key. */
 function possibleDuplicates(messages: readonly Message[]): Message[] {
   const counts = new Uint8Array(16 * messages.length);
-  const slots = messages.map((message) => sketch(message) % counts.length);
-  for (const slot of slots) counts[slot] = counts[slot] ? 2 : 1;
+  const slots = new Uint32Array(messages.length);
+  for (let index = 0; index < slots.length; index++) {
+    const slot = (slots[index] = sketch(messages[index] as Message) % counts.length);
+    counts[slot] = counts[slot] ? 2 : 1;
+  }
   return messages.filter((_, index) => counts[slots[index] ?? 0] === 2);
 }
 

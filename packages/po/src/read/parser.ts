@@ -17,6 +17,12 @@ const BROKEN_ENTRY = new Error('broken entry');
 
 const FORBIDDEN_CHARACTERS = /[\0\x04]/;
 
+interface ParserOptions {
+  /** With `false` every entry goes through the scanner, which tests hold the quick reader to. */
+  readonly shortcuts?: boolean;
+  readonly sourceComments?: boolean | undefined;
+}
+
 /**
  * Reads the entries of a PO file by recursive descent:
  *
@@ -30,15 +36,20 @@ export class Parser {
   readonly #plainEntries: PlainEntryReader | undefined;
   readonly #problems: Problems;
   readonly #charset: Charset;
-  readonly #comments = new CommentReader();
+  readonly #comments: CommentReader;
   #domain: string | undefined;
   /** Whether the entry being read began behind `#~`. */
   #obsolete = false;
   #msgidLine = 0;
   #msgidColumn = 0;
 
-  /** Without `shortcuts` every entry goes through the scanner, which tests hold the quick reader to. */
-  constructor(text: string, charset: Charset, problems: Problems, shortcuts = true) {
+  constructor(
+    text: string,
+    charset: Charset,
+    problems: Problems,
+    { shortcuts = true, sourceComments }: ParserOptions,
+  ) {
+    this.#comments = new CommentReader(sourceComments);
     this.#plainEntries = shortcuts ? new PlainEntryReader(text, problems.file, this.#comments) : undefined;
     this.#scanner = new Scanner(text, problems);
     this.#problems = problems;

@@ -55,7 +55,7 @@ export class PlainEntryReader {
   }
 
   #readEntry(domain: string | undefined): Message | undefined {
-    const obsolete = this.#text.charCodeAt(this.offset) === HASH;
+    const obsolete = this.#text.startsWith('#', this.offset);
     const pattern = obsolete ? OBSOLETE_ENTRY : LIVE_ENTRY;
     pattern.lastIndex = this.offset;
     const match = pattern.exec(this.#text);
@@ -102,21 +102,19 @@ export class PlainEntryReader {
 
   #readComments(): void {
     const text = this.#text;
-    for (let at = this.offset; ; this.line++) {
+    let at = this.offset;
+    // Looking past the end of the text, even once, would cost this loop its optimized code.
+    for (; at + 1 < text.length; this.line++) {
       const code = text.charCodeAt(at);
-      const marker = text.charCodeAt(at + 1);
-      const end =
-        code === NEWLINE
-          ? at
-          : code === HASH && marker !== TILDE && marker !== BAR
-            ? text.indexOf('\n', at)
-            : -1;
-      if (end < 0) {
-        this.offset = at;
-        return;
+      if (code !== NEWLINE) {
+        const marker = text.charCodeAt(at + 1);
+        const end = code === HASH && marker !== TILDE && marker !== BAR ? text.indexOf('\n', at) : -1;
+        if (end < 0) break;
+        this.#comments.add(text.slice(at + 1, end));
+        at = end;
       }
-      if (end > at) this.#comments.add(text.slice(at + 1, end));
-      at = end + 1;
+      at++;
     }
+    this.offset = at;
   }
 }

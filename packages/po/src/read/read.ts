@@ -28,6 +28,8 @@ export interface ParseOptions {
   readonly file?: string | undefined;
   /** Keeps messages that are defined twice, as `msguniq` needs, instead of reporting them. */
   readonly allowDuplicates?: boolean | undefined;
+  /** `false` passes over references and extracted comments, which saves time where only translations are wanted. */
+  readonly sourceComments?: boolean | undefined;
   /** Called now and then while a large file is read. */
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
@@ -53,7 +55,11 @@ function startOf(bytes: Uint8Array): string {
   return String.fromCharCode.apply(null, bytes.subarray(0, SNIFFED_LENGTH) as unknown as number[]);
 }
 
-function parseIn(charset: Charset, input: Uint8Array | string, { file, onProgress }: ParseOptions): Attempt {
+function parseIn(
+  charset: Charset,
+  input: Uint8Array | string,
+  { file, sourceComments, onProgress }: ParseOptions,
+): Attempt {
   const text = normalizeLines(typeof input === 'string' ? input : charset.decode(input));
   const problems = new Problems(file);
   const excess = findExcess(text);
@@ -61,7 +67,9 @@ function parseIn(charset: Charset, input: Uint8Array | string, { file, onProgres
     problems.error(excess, excess);
     return { text: '', messages: [], problems };
   }
-  const messages = new Parser(text, charset, problems).parse((done) => onProgress?.(done, text.length));
+  const messages = new Parser(text, charset, problems, { sourceComments }).parse((done) =>
+    onProgress?.(done, text.length),
+  );
   onProgress?.(text.length, text.length);
   return { text, messages, problems };
 }

@@ -11,18 +11,25 @@ function lineNumber(digits: string | undefined): number | undefined {
     : undefined;
 }
 
-/** A line of nothing but `file:line`, one space apart, as nearly all are. */
-const PLAIN_LINE = /^:(?: [^ \t:\u2068]+:\d{1,9}){1,999}$/;
+/** A line of nothing but `file` and `file:line`, one space apart, as nearly all are. */
+const PLAIN_LINE = /^:(?: [^ \t:\u2068]+(?::\d{1,9})?){1,999}$/;
 
 function readPlainReferences(text: string, earlier: Reference[] | undefined): Reference[] | undefined {
   let references = earlier;
-  for (let at = 2; at < text.length; at++) {
-    const colon = text.indexOf(':', at);
-    const file = text.slice(at, colon);
-    let line = 0;
-    for (at = colon + 1; at < text.length && text.charCodeAt(at) !== 0x20; at++)
-      line = line * 10 + text.charCodeAt(at) - 0x30;
-    references = append(references, { file, line });
+  let colon = text.indexOf(':', 2);
+  for (let start = 2; start < text.length;) {
+    const space = text.indexOf(' ', start);
+    const end = space < 0 ? text.length : space;
+    if (colon >= 0 && colon < end) {
+      references = append(references, {
+        file: text.slice(start, colon),
+        line: Number(text.slice(colon + 1, end)),
+      });
+      colon = text.indexOf(':', end);
+    } else {
+      references = append(references, { file: text.slice(start, end), line: undefined });
+    }
+    start = end + 1;
   }
   return references;
 }

@@ -21,7 +21,7 @@ export function printCommentLines(marker: string, comments: readonly string[]): 
 }
 
 function shownFile({ file }: Reference): string {
-  return file.startsWith('./') ? file.replace(/^(?:\.\/)+/, '') : file;
+  return file[0] === '.' ? file.replace(/^(?:\.\/)+/, '') : file;
 }
 
 /** The `#:` lines. GNU measures them in bytes, and wraps them even under `--no-wrap`. */
@@ -44,7 +44,8 @@ export function printReferences(
   const width = pageWidth(options);
   let output = '#:';
   let column = 2;
-  for (const reference of shown) {
+  for (let index = 0; index < shown.length; index++) {
+    const reference = shown[index] as Reference;
     const file = shownFile(reference);
     const item = reference.line === undefined ? ` ${file}` : ` ${file}:${reference.line}`;
     const length =

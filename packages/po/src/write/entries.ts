@@ -14,6 +14,7 @@ import { asciiEscaper, PLAIN_ESCAPER, STRAY_BYTE_ESCAPER, type Escaper } from '.
 import { pageWidth, type PrintOptions } from './options.js';
 import { StringPrinter, type StringStyle } from './strings.js';
 
+const MAY_NEED_ESCAPE = /[\0-\x1f"\\\udc00-\udcff]/;
 /** Anything but ASCII that needs no escape. */
 const NOT_PLAIN_ASCII = /[^ !#-[\]-~]/;
 /** The same, allowing Latin, Greek, Cyrillic, Armenian and common punctuation, without the marks among them. */
@@ -106,13 +107,15 @@ export class EntryPrinter {
   #createLayout(message: Message): Layout {
     const options = this.#options;
     const wraps = options.wrap !== false && decodeFlags(message.flags).wrap !== false;
+    const isUnicode = !options.escape && this.#metrics === UNICODE_METRICS;
     const style: StringStyle = {
       width: wraps ? pageWidth(options) : Infinity,
       indent: options.indent ?? false,
       format: activeFormats(message.flags)[0],
       metrics: this.#metrics,
       escaper: this.#escaper,
-      special: options.escape || this.#metrics !== UNICODE_METRICS ? NOT_PLAIN_ASCII : NOT_PLAIN,
+      special: isUnicode ? NOT_PLAIN : NOT_PLAIN_ASCII,
+      unsafe: isUnicode ? MAY_NEED_ESCAPE : NOT_PLAIN_ASCII,
     };
     const [prefix, previousPrefix] = message.obsolete ? ['#~ ', '#~| '] : ['', '#| '];
     return {

@@ -5,6 +5,8 @@ export interface StringStyle extends TextStyle {
   /** The page width, or infinity for no wrapping. */
   readonly width: number;
   readonly indent: boolean;
+  /** Matches a text unless it needs no escape and none of its characters takes over two columns. */
+  readonly unsafe: RegExp;
 }
 
 const TAB_STOP = 8;
@@ -36,8 +38,10 @@ export class StringPrinter {
   }
 
   print(text: string): string {
+    const room = this.#width - this.#firstColumn;
+    const { special, unsafe } = this.#style;
     const fits =
-      text === '' || (this.#firstColumn + text.length <= this.#width && !this.#style.special.test(text));
+      text === '' || (text.length <= room && !(2 * text.length <= room ? unsafe : special).test(text));
     return fits
       ? `${this.#opening}${text}"\n`
       : this.#wrap(new Paragraphs(text, this.#translated, this.#style));
