@@ -1,5 +1,5 @@
 import { isHeader, sortByFile, sortByMsgid, splitDomains, type Catalog } from '@msgkit/catalog-core';
-import { printPo, textOrderOf, type PrintOptions } from '@msgkit/po';
+import { createPoPrinter, textOrderOf, type PrintOptions } from '@msgkit/po';
 import { colorAsHtml, colorForTerminal } from './color/color.lazy.js';
 import { colorMode, markupFor, type ColorMode } from './color/mode.js';
 import { UsageError } from './errors.js';
@@ -42,6 +42,7 @@ export class CatalogWriter {
   readonly #args: Arguments;
   readonly #options: PrintOptions;
   readonly #color: ColorMode;
+  readonly #printPo: (catalog: Catalog) => Uint8Array;
 
   /** With a `reporter`, writing a very large catalog shows progress. */
   constructor(args: Arguments, reporter?: Reporter) {
@@ -52,6 +53,7 @@ export class CatalogWriter {
       onProgress: reporter && progressOf('Writing', args, reporter),
     };
     this.#color = colorMode(args);
+    this.#printPo = createPoPrinter(this.#options);
   }
 
   /** The catalog in the order in which it would be written. */
@@ -63,7 +65,8 @@ export class CatalogWriter {
   /** The bytes of the file, never with colour. */
   render(catalog: Catalog): Uint8Array {
     const syntax = outputSyntax(this.#args);
-    const print = syntax === undefined ? printPo : syntax === 'properties' ? printProperties : printStrings;
+    const print =
+      syntax === undefined ? this.#printPo : syntax === 'properties' ? printProperties : printStrings;
     return print(this.sort(catalog), this.#options);
   }
 

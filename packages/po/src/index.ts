@@ -8,4 +8,4 @@ export { parsePo, readPo, type ParseOptions, type ReadResult } from './read/read
 export { columnsOf } from './wrap/columns.js';
 export { printCommentLines, printFlags, printReferences, shownFlags } from './write/comments.js';
 export type { PrintOptions } from './write/options.js';
-export { printPo } from './write/print.js';
+export { createPoPrinter, printPo } from './write/print.js';

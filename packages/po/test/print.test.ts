@@ -3,7 +3,7 @@ import { createMessage } from '@msgkit/catalog-core';
 import { findCharset, UTF8 } from '@msgkit/charsets';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parsePo, printPo } from '../src/index.js';
+import { createPoPrinter, parsePo, printPo } from '../src/index.js';
 
 /** The entries after the header, read and printed again. */
 function reprint(entries, options = {}, header = poHeader()) {
@@ -119,6 +119,26 @@ describe('entries', () => {
     });
     expect(() => printPo(catalog)).toThrow('hu.po:3: error: "a" holds "ő", which ISO-8859-1 lacks');
   });
+});
+
+it('prints the same bytes when one printer serves catalogs that share their references', () => {
+  const { messages } = randomTextCatalog(new Random(1), 200);
+  const variants = [
+    {},
+    {},
+    { msgstr: ['other'] },
+    { msgctxt: 'c' },
+    { flags: ['no-wrap'] },
+    { obsolete: true },
+    { previous: { msgid: 'p' } },
+  ];
+  const print = createPoPrinter({ indent: true });
+  for (const variant of variants) {
+    const catalog = {
+      messages: messages.map((message, index) => (index === 0 ? message : { ...message, ...variant })),
+    };
+    expect(UTF8.decode(print(catalog))).toBe(UTF8.decode(printPo(catalog, { indent: true })));
+  }
 });
 
 it('reports progress through a large catalog, both ways', () => {

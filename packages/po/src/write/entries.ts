@@ -1,12 +1,4 @@
-import {
-  activeFormats,
-  decodeFlags,
-  hasTranslation,
-  headerText,
-  readCharset,
-  type Message,
-  type Source,
-} from '@msgkit/catalog-core';
+import { activeFormats, decodeFlags, hasTranslation, type Message, type Source } from '@msgkit/catalog-core';
 import { charsetNamed, findCharset, isPortableName, type Charset } from '@msgkit/charsets';
 import { CJK_METRICS, opaqueMetrics, UNICODE_METRICS, type Metrics } from '../wrap/characters.js';
 import { printCommentLines, printFlags, printReferences, shownFlags } from './comments.js';
@@ -57,6 +49,13 @@ interface Layout {
   readonly fieldsAfterPrevious: FieldPrinter;
 }
 
+/** The printed references and source of a message, with what they were printed from. */
+interface PrintedSource extends Source {
+  readonly fields: FieldPrinter;
+  readonly references: string;
+  readonly source: string;
+}
+
 function metricsFor(declared: string | undefined, charset: Charset): Metrics {
   if (declared !== undefined && declared !== 'CHARSET' && !isPortableName(declared))
     return opaqueMetrics(charset);
@@ -68,7 +67,7 @@ function escaperFor(declared: string | undefined, charset: Charset, options: Pri
   return declared !== undefined && findCharset(declared) ? STRAY_BYTE_ESCAPER : PLAIN_ESCAPER;
 }
 
-/** Prints the entries of one domain, whose header says which charset they are measured and escaped for. */
+/** Prints entries, measured and escaped for the charset that their header declares. */
 export class EntryPrinter {
   readonly charset: Charset;
   readonly #options: PrintOptions;
@@ -76,13 +75,19 @@ export class EntryPrinter {
   readonly #escaper: Escaper;
   readonly #liveLayouts = new Map<string, Layout>();
   readonly #obsoleteLayouts = new Map<string, Layout>();
+  /** By the list of references, which all messages merged from one message of a template share. */
+  #printedSources: WeakMap<object, PrintedSource> | undefined;
 
-  constructor(messages: readonly Message[], options: PrintOptions) {
-    const declared = readCharset(headerText(messages));
+  constructor(declared: string | undefined, options: PrintOptions) {
     this.charset = charsetNamed(declared);
     this.#options = options;
     this.#metrics = metricsFor(declared, this.charset);
     this.#escaper = escaperFor(declared, this.charset, options);
+  }
+
+  /** From now on, keeps the text of what comes from a template, since the next catalog will have it again. */
+  rememberSources(): void {
+    this.#printedSources ??= new WeakMap();
   }
 
   /** The text of an entry, or nothing for an obsolete one that holds no translation. */
@@ -97,11 +102,30 @@ export class EntryPrinter {
 
     let output = comments.length > 0 ? printCommentLines('#', comments) : '';
     if (extractedComments.length > 0) output += printCommentLines('#.', extractedComments);
-    if (references.length > 0) output += printReferences(references, this.#options, this.charset);
+    const fields = previous ? layout.fieldsAfterPrevious : layout.fields;
+    const known = this.#printedSources && this.#recall(this.#printedSources, message, fields);
+    if (references.length > 0)
+      output += known?.references ?? printReferences(references, this.#options, this.charset);
     output += printFlags(message, layout.flags, lossless);
     if (previous) output += layout.previous.printSource(previous);
-    const fields = previous ? layout.fieldsAfterPrevious : layout.fields;
-    return output + fields.printSource(message) + fields.printTranslation(message);
+    return output + (known?.source ?? fields.printSource(message)) + fields.printTranslation(message);
+  }
+
+  #recall(
+    printed: WeakMap<object, PrintedSource>,
+    message: Message,
+    fields: FieldPrinter,
+  ): PrintedSource | undefined {
+    const { references, msgctxt, msgid, msgidPlural } = message;
+    if (references.length === 0) return undefined;
+    let known = printed.get(references);
+    if (!known) {
+      const text = printReferences(references, this.#options, this.charset);
+      known = { msgctxt, msgid, msgidPlural, fields, references: text, source: fields.printSource(message) };
+      printed.set(references, known);
+    }
+    const isSame = known.msgid === msgid && known.msgctxt === msgctxt && known.msgidPlural === msgidPlural;
+    return isSame && known.fields === fields ? known : undefined;
   }
 
   #createLayout(message: Message): Layout {

@@ -2,7 +2,9 @@ import {
   DEFAULT_DOMAIN,
   describeMessage,
   fail,
+  headerText,
   messagePlace,
+  readCharset,
   splitDomains,
   type Catalog,
   type Message,
@@ -34,16 +36,16 @@ function concatenate(parts: readonly Uint8Array[]): Uint8Array {
 /** Text is encoded in pieces of about this many characters, so that a large catalog is never held twice as text. */
 const CHUNK_LENGTH = 1 << 15;
 
-/**
- * The bytes of a PO file, laid out as GNU gettext does and in the charset that the header declares.
- * Throws a `CatalogError` if that charset lacks a character.
- */
-export function printPo(catalog: Catalog, options: PrintOptions = {}): Uint8Array {
+function printCatalog(
+  catalog: Catalog,
+  options: PrintOptions,
+  printerFor: (declared: string | undefined) => EntryPrinter,
+): Uint8Array {
   const parts: Uint8Array[] = [];
   let separator = '';
   let done = 0;
   for (const [domain, messages] of splitDomains(catalog)) {
-    const printer = new EntryPrinter(messages, options);
+    const printer = printerFor(readCharset(headerText(messages)));
     let text = '';
     const flush = (): void => {
       parts.push(printer.charset.encode(text) ?? failToEncode(messages, printer));
@@ -73,4 +75,25 @@ export function printPo(catalog: Catalog, options: PrintOptions = {}): Uint8Arra
     flush();
   }
   return concatenate(parts);
+}
+
+/** `printPo` for one catalog after another. Those that were merged with one template share the work on its part. */
+export function createPoPrinter(options: PrintOptions): (catalog: Catalog) => Uint8Array {
+  const printers = new Map<string | undefined, EntryPrinter>();
+  const printerFor = (declared: string | undefined): EntryPrinter => {
+    const used = printers.get(declared);
+    used?.rememberSources();
+    const printer = used ?? new EntryPrinter(declared, options);
+    printers.set(declared, printer);
+    return printer;
+  };
+  return (catalog) => printCatalog(catalog, options, printerFor);
+}
+
+/**
+ * The bytes of a PO file, laid out as GNU gettext does and in the charset that the header declares.
+ * Throws a `CatalogError` if that charset lacks a character.
+ */
+export function printPo(catalog: Catalog, options: PrintOptions = {}): Uint8Array {
+  return createPoPrinter(options)(catalog);
 }

@@ -8,12 +8,8 @@ const MAX_THREADS = 3;
 /** The catalogs that all threads together may have in hand, in megabytes, for the same reason. */
 const MAX_MEGABYTES_IN_HAND = 3;
 
-/**
- * The seconds of work that make another thread worth its start, in which it optimizes all the code anew. On two cores it
- * takes far more, since V8's compiler and garbage collector keep the second one busy already.
- */
+/** The seconds of work that make another thread worth its start, in which it optimizes all the code anew. */
 const SECONDS_PER_THREAD = 0.4;
-const SECONDS_PER_THREAD_ON_TWO_CORES = 2;
 
 function megabytesOf({ file }: FileItem): number {
   return (statSync(file, { throwIfNoEntry: false })?.size ?? 0) / 2 ** 20;
@@ -30,6 +26,6 @@ export function countThreads(cost: number, items: readonly FileItem[], args: Arg
   const seconds = cost * sizes.reduce((sum, size) => sum + size, 0);
   const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
   const cores = availableParallelism();
-  const paying = seconds / (cores > 2 ? SECONDS_PER_THREAD : SECONDS_PER_THREAD_ON_TWO_CORES);
+  const paying = seconds / SECONDS_PER_THREAD;
   return Math.floor(Math.min(paying, cores, items.length, MAX_THREADS, MAX_MEGABYTES_IN_HAND / largest)) || 1;
 }
