@@ -57,8 +57,8 @@ export default function* rows(): Iterable<Row> {
     ];
     for (const task of ['parse', 'print'] as const) {
       const jobs = contenders.map((each) => each[task]);
-      timeJobs(jobs, 5);
-      const [ours = NaN, ...peers] = timeJobs(jobs, 15);
+      timeJobs(jobs, 3);
+      const [ours = NaN, ...peers] = timeJobs(jobs, 7);
       const best = Math.min(...peers);
       yield speedRow(
         `${task}Po, ${file}`,
