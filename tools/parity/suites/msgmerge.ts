@@ -42,9 +42,12 @@ function* corpusCases(): Iterable<ParityCase> {
     yield merging(['-w', '50', file, file]);
   }
   for (const file of corpusFiles('charsets')) {
-    yield merging(['-N', '-s', file, japanese]);
-    yield merging(['-N', file, corpusPath('project/geany.pot')]);
-    yield merging(['-N', '-C', corpusPath('charsets/vim-cs.po'), file, japanese]);
+    const deliberate = file.endsWith('zh_TW.po')
+      ? 'GNU cannot convert a comment that it has damaged'
+      : undefined;
+    yield merging(['-N', '-s', file, japanese], { deliberate });
+    yield merging(['-N', file, corpusPath('project/geany.pot')], { deliberate });
+    yield merging(['-N', '-C', corpusPath('charsets/vim-cs.po'), file, japanese], { deliberate });
   }
 }
 
