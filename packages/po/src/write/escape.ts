@@ -12,14 +12,12 @@ function escapeByte(byte: number): string {
 }
 
 /** Turns text into what stands between the quotes of a PO string. */
-export interface Escaper {
-  escape(text: string): string;
-}
+export type Escaper = (text: string) => string;
 
 /** `suspects` is a quicker test that every text with one of the `characters` passes. */
 function escaper(characters: RegExp, replace: (match: string) => string, suspects = characters): Escaper {
   const all = new RegExp(characters, `${characters.flags}g`);
-  return { escape: (text) => (suspects.test(text) ? text.replace(all, replace) : text) };
+  return (text) => (suspects.test(text) ? text.replace(all, replace) : text);
 }
 
 /** Escapes what C has a letter for, and leaves the rest, other control characters included, as GNU does. */

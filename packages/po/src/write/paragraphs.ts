@@ -53,7 +53,7 @@ export class Paragraphs implements Paragraph {
 
     const line = source.slice(this.#start, this.#end);
     this.isNarrow = !this.#style.special.test(line);
-    const escaped = this.isNarrow ? line : this.#style.escaper.escape(line);
+    const escaped = this.isNarrow ? line : this.#style.escaper(line);
     this.text = newline < 0 ? escaped : `${escaped}\\n`;
   }
 
@@ -79,7 +79,7 @@ export class Paragraphs implements Paragraph {
     let offset = this.#start;
     let escapedOffset = 0;
     const escapedIndexOf = (target: number): number => {
-      escapedOffset += this.#style.escaper.escape(this.#source.slice(offset, target)).length;
+      escapedOffset += this.#style.escaper(this.#source.slice(offset, target)).length;
       offset = target;
       return escapedOffset;
     };

@@ -59,7 +59,7 @@ function printCatalog(
       if (text.length > CHUNK_LENGTH) flush();
     };
 
-    if (domain !== DEFAULT_DOMAIN) add(`domain "${PLAIN_ESCAPER.escape(domain)}"\n`);
+    if (domain !== DEFAULT_DOMAIN) add(`domain "${PLAIN_ESCAPER(domain)}"\n`);
     for (const message of messages) {
       if (message.obsolete) continue;
       // An empty first comment looks like the strict style's separator, and GNU lets it serve as one.
