@@ -70,3 +70,4 @@ export {
 export { remembering } from './remembering.js';
 export { compareCodePoints, sortByFile, sortByMsgid, type TextOrder } from './sort.js';
 export { beforeNul, counted, isAsciiText, sameTexts } from './text.js';
+export { instantiateKernel, type KernelMemory, type KernelNumber } from './webassembly.js';

@@ -8,3 +8,7 @@ export function decodeValidUtf8(bytes: Uint8Array): string | undefined {
     return undefined;
   }
 }
+
+export function isValidUtf8(bytes: Uint8Array): boolean {
+  return decodeValidUtf8(bytes) !== undefined;
+}

@@ -12,3 +12,7 @@ export function decodeValidUtf8(bytes: Uint8Array): string | undefined {
     ? buffer.toString()
     : transcode(buffer, 'utf8', 'utf16le').toString('utf16le');
 }
+
+export function isValidUtf8(bytes: Uint8Array): boolean {
+  return isUtf8(bytes);
+}

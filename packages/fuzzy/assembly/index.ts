@@ -1,5 +1,5 @@
 // The tuned search for GNU's pick, in AssemblyScript. src/gnu/reference.ts says plainly what it computes, and
-// src/gnu/kernel.ts calls it. After a change here, run tools/generate/fuzzy-kernel.ts.
+// src/gnu/kernel.ts calls it. After a change here, run tools/generate/kernels.ts.
 
 import { candidateCount, sortCandidates } from './candidates';
 import { createFamilies } from './families';

@@ -1,15 +1,21 @@
 // The JavaScript side of the WebAssembly kernel, whose source is in the package's assembly/ folder.
 
-import { fail, type Source } from '@msgkit/catalog-core';
+import {
+  fail,
+  instantiateKernel,
+  type KernelMemory,
+  type KernelNumber,
+  type Source,
+} from '@msgkit/catalog-core';
 import { UTF8, type Charset } from '@msgkit/charsets';
 import { KERNEL_JSON } from './kernel.generated.js';
 import { bytesOf, comparedText, CONTEXT_BONUS, hasCharacters, type Search, type Task } from './rules.js';
 
 /** The exports of assembly/index.ts. */
 interface Kernel {
-  readonly memory: { readonly buffer: ArrayBuffer };
-  readonly bestScore: { readonly value: number };
-  readonly outOfMemory: { readonly value: number };
+  readonly memory: KernelMemory;
+  readonly bestScore: KernelNumber;
+  readonly outOfMemory: KernelNumber;
   allocate(count: number, size: number): number;
   setContexts(address: number, bonus: number): void;
   loadQueries(count: number, bytes: number, characters: number, utf8: boolean): void;
@@ -17,26 +23,7 @@ interface Kernel {
   findBest(query: number, context: number, floor: number): number;
 }
 
-/** The part of the standard API that we use, which TypeScript declares only together with the DOM. */
-declare const WebAssembly: {
-  Module: new (binary: Uint8Array) => object;
-  Instance: new (module: object) => { readonly exports: Kernel };
-};
-
 const NO_CONTEXT = 0;
-
-/** Kept between searches, so that the engine optimizes it only once. */
-let compiled: object | undefined;
-
-function instantiate(): Kernel | undefined {
-  try {
-    compiled ??= new WebAssembly.Module(new Uint8Array(JSON.parse(KERNEL_JSON) as number[]));
-    return new WebAssembly.Instance(compiled).exports;
-  } catch {
-    // `node --jitless`, a content security policy or a limit on the address space: each throws something else.
-    return undefined;
-  }
-}
 
 /** Returns the address of the copy. The memory after it is zero, which ends the last of a list of texts. */
 function copyIn(kernel: Kernel, bytes: Uint8Array): number {
@@ -83,7 +70,7 @@ function load(kernel: Kernel, { queries, candidates, charset, limit }: Task): Se
 
 /** The tuned search, or nothing where WebAssembly cannot run. */
 export function kernelSearch(task: Task): Search | undefined {
-  const kernel = instantiate();
+  const kernel = instantiateKernel<Kernel>(KERNEL_JSON);
   try {
     return kernel && load(kernel, task);
   } catch (error) {

@@ -1,6 +1,7 @@
 import {
   decodeFlags,
   encodeFlags,
+  remembering,
   uniqueReferences,
   type Message,
   type Reference,
@@ -14,7 +15,7 @@ type Flags = Pick<Message, 'fuzzy' | 'flags'>;
 
 const NONE: readonly never[] = [];
 const STICKY_FLAGS = /^= *[a-z][\w-]*(?:[:,]|\s*$)/;
-const NO_FLAGS: Flags = { fuzzy: false, flags: NONE };
+export const NO_FLAGS: Flags = { fuzzy: false, flags: NONE };
 
 /** GNU splits flags at spaces as well as commas, except that `range:` takes the next word with it. */
 const FLAG_WORD = /range:[\s,]+[^\s,]+|[^\s,]+/g;
@@ -53,10 +54,8 @@ export class CommentReader {
   #earlierFlags: string[] | undefined;
   /** The `#=` lines of later GNU versions, which add to the flags wherever they stand. */
   #stickyFlags = '';
-  /** A file has few distinct flag lines, and messages that share one array share the work done on it later. */
-  readonly #knownFlagLines = new Map<string, Flags>();
-  #lastFlagLine = '';
-  #lastFlags = NO_FLAGS;
+  /** The meaning of a `#,` line. A file has few, and messages that share one array share the work done on it later. */
+  readonly flagsOf = remembering((text) => combineFlags(NO_FLAGS, text.slice(1)));
 
   readonly #keepsSourceComments: boolean;
 
@@ -111,9 +110,6 @@ export class CommentReader {
     if (this.#flags !== NO_FLAGS) {
       for (const flag of decodeFlags(this.#flags.flags).unknown) (this.#earlierFlags ??= []).push(flag);
     }
-    let flags = text === this.#lastFlagLine ? this.#lastFlags : this.#knownFlagLines.get(text);
-    if (!flags) this.#knownFlagLines.set(text, (flags = combineFlags(NO_FLAGS, text.slice(1))));
-    this.#lastFlagLine = text;
-    this.#flags = this.#lastFlags = flags;
+    this.#flags = this.flagsOf(text);
   }
 }

@@ -47,26 +47,6 @@ function setAside(
   return [moved];
 }
 
-/** A hash of a msgid's length and a few of its characters, which is far cheaper than hashing all of it. */
-function sketch({ msgid }: Message): number {
-  const { length } = msgid;
-  let hash = length;
-  for (let at = length - 1, step = (length >> 2) + 1; at >= 0; at -= step)
-    hash = Math.imul(hash ^ msgid.charCodeAt(at), 0x9e3779b1);
-  return hash >>> 8;
-}
-
-/** The few messages that share their sketch with another, and so may share their key. */
-function possibleDuplicates(messages: readonly Message[]): Message[] {
-  const counts = new Uint8Array(16 * messages.length);
-  const slots = new Uint32Array(messages.length);
-  for (let index = 0; index < slots.length; index++) {
-    const slot = (slots[index] = sketch(messages[index] as Message) % counts.length);
-    counts[slot] = counts[slot] ? 2 : 1;
-  }
-  return messages.filter((_, index) => counts[slots[index] ?? 0] === 2);
-}
-
 /** Checks that no two messages of a domain share a key, and settles obsolete twins. */
 export function resolveDuplicates(
   messages: readonly Message[],
@@ -75,7 +55,7 @@ export function resolveDuplicates(
 ): readonly Message[] {
   const holders = new Map<string, Message>();
   const twins = new Set<Message>();
-  for (const message of possibleDuplicates(messages)) {
+  for (const message of messages) {
     const key = keyOf(message);
     const holder = holders.get(key);
     if (holder === undefined) {

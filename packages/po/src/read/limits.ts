@@ -3,7 +3,7 @@ import { lineAt } from './line-ends.js';
 import type { Finding } from './problems.js';
 
 export const MAX_FILE_BYTES = 256 * 2 ** 20;
-const MAX_ENTRY_LENGTH = 16_000_000;
+export const MAX_ENTRY_LENGTH = 16_000_000;
 const MAX_MESSAGES = 4_000_000;
 
 const SPLIT_IT = 'split it into smaller catalogs';

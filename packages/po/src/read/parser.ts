@@ -8,7 +8,7 @@ import {
 } from '@msgkit/catalog-core';
 import type { Charset } from '@msgkit/charsets';
 import { CommentReader } from './comments.js';
-import { BATCH_SIZE, PlainEntryReader } from './plain-entries.js';
+
 import type { Problems } from './problems.js';
 import { Scanner, type Token } from './scanner.js';
 
@@ -17,11 +17,7 @@ const BROKEN_ENTRY = new Error('broken entry');
 
 const FORBIDDEN_CHARACTERS = /[\0\x04]/;
 
-interface ParserOptions {
-  /** With `false` every entry goes through the scanner, which tests hold the quick reader to. */
-  readonly shortcuts?: boolean;
-  readonly sourceComments?: boolean | undefined;
-}
+const ENTRIES_PER_REPORT = 4096;
 
 /**
  * Reads the entries of a PO file by recursive descent:
@@ -33,7 +29,6 @@ interface ParserOptions {
  */
 export class Parser {
   readonly #scanner: Scanner;
-  readonly #plainEntries: PlainEntryReader | undefined;
   readonly #problems: Problems;
   readonly #charset: Charset;
   readonly #comments: CommentReader;
@@ -43,14 +38,8 @@ export class Parser {
   #msgidLine = 0;
   #msgidColumn = 0;
 
-  constructor(
-    text: string,
-    charset: Charset,
-    problems: Problems,
-    { shortcuts = true, sourceComments }: ParserOptions,
-  ) {
+  constructor(text: string, charset: Charset, problems: Problems, sourceComments?: boolean) {
     this.#comments = new CommentReader(sourceComments);
-    this.#plainEntries = shortcuts ? new PlainEntryReader(text, problems.file, this.#comments) : undefined;
     this.#scanner = new Scanner(text, problems);
     this.#problems = problems;
     this.#charset = charset;
@@ -60,14 +49,13 @@ export class Parser {
   parse(onProgress?: (done: number) => void): Message[] {
     const scanner = this.#scanner;
     const messages: Message[] = [];
-    let nextReport = BATCH_SIZE;
+    let nextReport = ENTRIES_PER_REPORT;
     scanner.next();
     while (scanner.token !== 'end' && !this.#problems.tooMany) {
       if (messages.length >= nextReport) {
         onProgress?.(scanner.lineStart);
-        nextReport += BATCH_SIZE;
+        nextReport += ENTRIES_PER_REPORT;
       }
-      if (this.#readPlainEntries(messages)) continue;
       if (scanner.token === 'comment') {
         this.#comments.add(scanner.value);
         scanner.next();
@@ -83,17 +71,6 @@ export class Parser {
       }
     }
     return messages;
-  }
-
-  /** Lets the quick reader take a batch of entries, from the current keyword on. */
-  #readPlainEntries(messages: Message[]): boolean {
-    const scanner = this.#scanner;
-    const reader = this.#plainEntries;
-    if (!reader || (scanner.token !== 'msgid' && scanner.token !== 'msgctxt')) return false;
-    const startsLine = scanner.column === 1 + (scanner.obsolete ? '#~ '.length : 0);
-    if (!startsLine || !reader.read(scanner.lineStart, scanner.line, this.#domain, messages)) return false;
-    scanner.resumeAt(reader.offset, reader.line);
-    return true;
   }
 
   #parseDomain(): void {

@@ -16,23 +16,13 @@ import { charsetNamed, decodeMarked, findCharset, UTF8, type Charset } from '@ms
 import { charsetOf } from '../charset.js';
 import { checkBytes, checkDeclaredCharset, checkUndeclaredBytes } from './charset-checks.js';
 import { resolveDuplicates } from './duplicates.js';
-import { FILE_TOO_LARGE, findExcess, MAX_FILE_BYTES } from './limits.js';
+import { readWithKernel } from './kernel.js';
+import { FILE_TOO_LARGE, findExcess, MAX_ENTRY_LENGTH, MAX_FILE_BYTES } from './limits.js';
 import { joinLinesAboveHeader, normalizeLines } from './line-ends.js';
 import { explainOtherKind } from './near-misses.js';
+import type { ParseOptions } from './options.js';
 import { Parser } from './parser.js';
 import { Problems, type Finding } from './problems.js';
-
-/** How to read a PO file. */
-export interface ParseOptions {
-  /** The name to give in diagnostics. */
-  readonly file?: string | undefined;
-  /** Keeps messages that are defined twice, as `msguniq` needs, instead of reporting them. */
-  readonly allowDuplicates?: boolean | undefined;
-  /** `false` passes over references and extracted comments, which saves time where only translations are wanted. */
-  readonly sourceComments?: boolean | undefined;
-  /** Called now and then while a large file is read. */
-  readonly onProgress?: ((done: number, total: number) => void) | undefined;
-}
 
 /** A catalog, and what is wrong with the file that it came from. */
 export interface ReadResult {
@@ -43,35 +33,60 @@ export interface ReadResult {
 
 /** The outcome of reading the whole input in one charset. */
 interface Attempt {
+  /** The text in which to look for invalid bytes. Empty if there are none. */
   readonly text: string;
   readonly messages: readonly Message[];
+  /** Whether no two messages can have the same key. */
+  readonly distinct?: boolean;
   readonly problems: Problems;
 }
 
 const SNIFFED_LENGTH = 4096;
+
+/** The parser is through a shorter file before the kernel has started. */
+const MIN_KERNEL_LENGTH = 4096;
 
 /** The first bytes, one character each. */
 function startOf(bytes: Uint8Array): string {
   return String.fromCharCode.apply(null, bytes.subarray(0, SNIFFED_LENGTH) as unknown as number[]);
 }
 
-function parseIn(
+function parsePlainly(
+  text: string,
   charset: Charset,
-  input: Uint8Array | string,
-  { file, sourceComments, onProgress }: ParseOptions,
+  problems: Problems,
+  { sourceComments, onProgress }: ParseOptions,
 ): Attempt {
-  const text = normalizeLines(typeof input === 'string' ? input : charset.decode(input));
-  const problems = new Problems(file);
+  const messages = new Parser(text, charset, problems, sourceComments).parse((done) =>
+    onProgress?.(done, text.length),
+  );
+  onProgress?.(text.length, text.length);
+  return { text, messages, problems };
+}
+
+/** Gives the kernel the input as it is, or else as UTF-8 with plain line ends. What it declines goes to the parser. */
+function parseIn(charset: Charset, input: Uint8Array | string, options: ParseOptions): Attempt {
+  const problems = new Problems(options.file);
+  const readQuickly = (bytes: Uint8Array): Attempt | undefined => {
+    const reading = readWithKernel(bytes, options);
+    return reading && { ...reading, text: '', problems };
+  };
+  const suitsKernel = input.length >= MIN_KERNEL_LENGTH;
+  const isReady = typeof input !== 'string' && charset === UTF8 && input.length <= MAX_ENTRY_LENGTH;
+  const direct = suitsKernel && isReady ? readQuickly(input) : undefined;
+  if (direct) return direct;
+
+  const decoded = typeof input === 'string' ? input : charset.decode(input);
+  const text = normalizeLines(decoded);
   const excess = findExcess(text);
   if (excess) {
     problems.error(excess, excess);
     return { text: '', messages: [], problems };
   }
-  const messages = new Parser(text, charset, problems, { sourceComments }).parse((done) =>
-    onProgress?.(done, text.length),
-  );
-  onProgress?.(text.length, text.length);
-  return { text, messages, problems };
+  const wasDeclined = isReady && text === decoded;
+  const converted =
+    suitsKernel && !wasDeclined && text.isWellFormed() ? readQuickly(UTF8.encode(text)) : undefined;
+  return converted ?? parsePlainly(text, charset, problems, options);
 }
 
 /**
@@ -121,6 +136,18 @@ function refusal(finding: Finding, place: Place): ReadResult {
   return { catalog: { messages: [] }, diagnostics: [{ ...finding, ...place, severity: 'error' }] };
 }
 
+/** A file that is read a second time, by the parser or in another charset, must not set a progress bar back. */
+function withSteadyProgress(options: ParseOptions): ParseOptions {
+  const { onProgress } = options;
+  let shown = 0;
+  const report = (done: number, total: number): void => {
+    if (done / total < shown) return;
+    shown = done / total;
+    onProgress?.(done, total);
+  };
+  return onProgress ? { ...options, onProgress: report } : options;
+}
+
 /** Reads a PO file, and returns what is wrong with it instead of throwing. */
 export function readPo(input: Uint8Array | string, options: ParseOptions = {}): ReadResult {
   const { file, allowDuplicates = false } = options;
@@ -131,21 +158,22 @@ export function readPo(input: Uint8Array | string, options: ParseOptions = {}): 
   const otherKind = explainOtherKind(start);
   if (otherKind) return refusal(otherKind, { file, line: 1, column: 1 });
 
+  const steady = withSteadyProgress(options);
   const attempt =
     marked === undefined
       ? parseInDeclaredCharsets(
           typeof input === 'string' ? input : joinLinesAboveHeader(input, start),
           start,
-          options,
+          steady,
         )
-      : parseIn(UTF8, marked, options);
+      : parseIn(UTF8, marked, steady);
   const { problems } = attempt;
   if (typeof input !== 'string') checkInputBytes(attempt, input);
   const hasHeader = findHeader(attempt.messages) !== undefined;
   const catalog = mapDomains(attempt, (members) => {
     const messages = marked === undefined ? members : declareUtf8(members, problems);
     if (findHeader(messages) || !hasHeader) checkDeclaredCharset(messages, problems);
-    return resolveDuplicates(messages, allowDuplicates, problems);
+    return attempt.distinct ? messages : resolveDuplicates(messages, allowDuplicates, problems);
   });
   return { catalog, diagnostics: problems.list.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)) };
 }

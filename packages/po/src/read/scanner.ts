@@ -73,16 +73,6 @@ export class Scanner {
     return this.#lineStart;
   }
 
-  /** Goes on at the start of a line, past text that someone else has read. */
-  resumeAt(offset: number, line: number): void {
-    this.line = line;
-    this.obsolete = this.previous = false;
-
-    this.#position = this.#lineStart = offset;
-    this.#lineEnd = this.#find('\n', offset);
-    this.next();
-  }
-
   next(): void {
     const text = this.#text;
     let at = this.#position;

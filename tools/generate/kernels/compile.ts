@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
 import { packageFolder } from '../../workspace.js';
@@ -6,12 +5,12 @@ import { packageFolder } from '../../workspace.js';
 /** Functions of up to this many expressions are inlined, if they have no loop. */
 const INLINE_SIZE = 60;
 
-async function translate(): Promise<Uint8Array> {
+async function translate(folder: string): Promise<Uint8Array> {
   let binary: Uint8Array | undefined;
   const { error } = await asc.main(
     [
       'index.ts',
-      `--baseDir=${join(packageFolder('fuzzy'), 'assembly')}`,
+      `--baseDir=${packageFolder(folder)}`,
       '--outFile=kernel.wasm',
       '--runtime=stub',
       '--enable=simd',
@@ -19,7 +18,7 @@ async function translate(): Promise<Uint8Array> {
       '--noAssert',
       // A warning about vectors in the signatures of functions, none of which JavaScript calls.
       '--disableWarning=112',
-      // The postings are padded with the address 0, which must not hold data.
+      // The fuzzy kernel's postings are padded with the address 0, which must not hold data.
       '--memoryBase=64',
       '--use=abort=',
     ],
@@ -55,7 +54,11 @@ function optimize(binary: Uint8Array): Uint8Array {
   return optimized;
 }
 
-/** The WebAssembly binary for packages/fuzzy/assembly. */
-export async function compileKernel(): Promise<Uint8Array> {
-  return optimize(await translate());
+/** The text of the TypeScript module that holds the kernel in a folder. */
+export async function generateModule(folder: string): Promise<string> {
+  return `// Made by tools/generate/kernels.ts from packages/${folder}.
+
+export const KERNEL_JSON: string =
+  '${JSON.stringify([...optimize(await translate(folder))])}';
+`;
 }

@@ -1,0 +1,10 @@
+/** A WebAssembly kernel, with its paths from the folder of all packages. */
+export interface KernelSource {
+  readonly folder: string;
+  readonly module: string;
+}
+
+export const KERNELS: readonly KernelSource[] = [
+  { folder: 'fuzzy/assembly', module: 'fuzzy/src/gnu/kernel.generated.ts' },
+  { folder: 'po/assembly/reader', module: 'po/src/read/kernel.generated.ts' },
+];
