@@ -21,6 +21,8 @@ const modules = new Map<string, object>();
  * quicker to load than an array literal or Node's `atob`.
  */
 export function instantiateKernel<Exports>(json: string, imports: object = {}): Exports | undefined {
+  // A kernel's memory is little-endian, and typed arrays see it in the machine's order.
+  if (new Uint8Array(Uint16Array.of(1).buffer)[0] === 0) return undefined;
   try {
     const module = modules.get(json) ?? new WebAssembly.Module(new Uint8Array(JSON.parse(json) as number[]));
     modules.set(json, module);

@@ -4,6 +4,7 @@ export { charsetNamed, findCharset } from './find.js';
 export { guessCharset } from './guess.lazy.js';
 export { decodeMarked, detectUnicodeForm } from './marked.js';
 export { isPortableName } from './names.js';
+export { copyUnits, unitsToString } from './native-utf16.js';
 export { isValidUtf8 } from './native-utf8.js';
 export { findRawByte, rawByte } from './raw-bytes.js';
 export { findUnencodable, recode } from './recode.js';

@@ -1,8 +1,9 @@
 import { firstCodeOf, unpackRow, type CodeTable, type Stretch } from './code-table.js';
 import { decodeFourBytes } from './four-byte.js';
+import { unitsToString } from './native-utf16.js';
 import { RAW_BYTE_BASE } from './raw-bytes.js';
 import { sequencesOf } from './sequences.js';
-import { putCodePoint, unitsToString } from './units.js';
+import { putCodePoint } from './units.js';
 
 const NODE_SIZE = 256;
 const NOTHING = -1;
@@ -65,7 +66,7 @@ export class TableDecoder {
       if (value < 0x10000) units[length++] = value;
       else length = this.#putLong(units, length, value);
     }
-    return unitsToString(units, length);
+    return unitsToString(units.subarray(0, length));
   }
 
   #putLong(units: Uint16Array, start: number, value: number): number {

@@ -1,14 +1,3 @@
-/** Well below any engine's limit on the arguments of a call. */
-const CHUNK = 8192;
-
-/** The string of the first `length` UTF-16 units. Unlike a `TextDecoder`, this keeps lone surrogates. */
-export function unitsToString(units: Uint16Array, length: number): string {
-  let text = '';
-  for (let at = 0; at < length; at += CHUNK)
-    text += Reflect.apply(String.fromCharCode, undefined, units.subarray(at, Math.min(at + CHUNK, length)));
-  return text;
-}
-
 /** Writes a code point at `at`, and returns the index after it. */
 export function putCodePoint(units: Uint16Array, at: number, point: number): number {
   if (point < 0x10000) {

@@ -1,7 +1,8 @@
 import type { Charset } from './charset.js';
+import { unitsToString } from './native-utf16.js';
 import { decodeValidUtf8 } from './native-utf8.js';
 import { isRawByte, RAW_BYTE_BASE } from './raw-bytes.js';
-import { putCodePoint, unitsToString } from './units.js';
+import { putCodePoint } from './units.js';
 import { isVariantMark } from './variants.js';
 
 const encoder = new TextEncoder();
@@ -33,7 +34,7 @@ function decodeDamaged(bytes: Uint8Array): string {
     length = putCodePoint(units, length, point < 0 ? RAW_BYTE_BASE + lead : point);
     at += point < 0 ? 1 : size;
   }
-  return unitsToString(units, length);
+  return unitsToString(units.subarray(0, length));
 }
 
 /** Half of a surrogate pair that is neither a raw byte nor a variant mark becomes U+FFFD, as in a `TextEncoder`. */

@@ -6,6 +6,7 @@ export {
   directiveSpans,
   findDirectives,
   guessFormat,
+  mayBeInsideDirective,
   systemDependentSpans,
   type FormatGuess,
 } from './scan.js';

@@ -18,6 +18,8 @@ export interface Language<Signature = unknown> {
   parse(scanner: Scanner): Signature;
   /** Says why the translation cannot stand in for the source, if it cannot. */
   compare(source: Signature, translation: Signature, comparison: Comparison): string | undefined;
+  /** A sticky look behind that matches at least at every place inside a directive. It saves reading most strings. */
+  readonly unfinished?: RegExp;
   /** After `parse`, what GNU keeps on one line, where that is not the directives themselves. */
   unbreakable?(scanner: Scanner): DirectiveSpan[];
 }

@@ -52,6 +52,14 @@ export function directiveSpans(
   return language.unbreakable?.(scanner) ?? scanner.spans.filter(({ valid }) => valid);
 }
 
+/** A quick test that every offset inside one of the `directiveSpans` passes. */
+export function mayBeInsideDirective(format: FormatName, text: string, offset: number): boolean {
+  const { unfinished } = languageOf(format);
+  if (!unfinished) return true;
+  unfinished.lastIndex = offset;
+  return unfinished.test(text);
+}
+
 /** Where `<PRIu64>` and the like, and `I` flags, stand in a C or Objective C format string. An invalid one has none. */
 export function systemDependentSpans(text: string, translated: boolean): readonly SystemDependentSpan[] {
   if (!text.includes('<PRI') && !(translated && text.includes('I'))) return [];

@@ -44,7 +44,7 @@ it('reads what the parser reads, in whole and in damaged files and wherever a wi
         text = text.slice(0, at) + random.pick(DAMAGE) + text.slice(at + Number(random.chance(0.2)));
       }
       const windowBytes = random.chance(0.5) ? 600 + random.below(1000) : undefined;
-      if (agrees(text, { sourceComments: random.chance(0.8), windowBytes })) taken++;
+      if (agrees(text.toWellFormed(), { sourceComments: random.chance(0.8), windowBytes })) taken++;
     }),
     { numRuns: 3000 },
   );

@@ -7,4 +7,5 @@ export interface KernelSource {
 export const KERNELS: readonly KernelSource[] = [
   { folder: 'fuzzy/assembly', module: 'fuzzy/src/gnu/kernel.generated.ts' },
   { folder: 'po/assembly/reader', module: 'po/src/read/kernel.generated.ts' },
+  { folder: 'po/assembly/writer', module: 'po/src/write/kernel.generated.ts' },
 ];

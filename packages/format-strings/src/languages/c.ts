@@ -47,6 +47,8 @@ const SIZES: Readonly<Record<string, string>> = {
   t: 'ptrdiff_t',
 };
 const MACRO = /PRI[diouxX](?:MAX|PTR|(?:LEAST|FAST)?(?:8|16|32|64))/y;
+/** The look behind is bounded, and so takes a long run of modifiers for a directive without seeing its start. */
+const UNFINISHED = /(?<=(?:%[-+ #'I\d$*.hlLqjzZt]{0,24}|[-+ #'I\d$*.hlLqjzZt]{25})(?:<\w{0,12})?)/y;
 
 /** GNU takes any run of size letters: `h` and `l` build on their own kind, and otherwise the last one stands. */
 function readSize(scanner: Scanner): string | undefined {
@@ -114,10 +116,12 @@ export const c: Language<Arguments> = {
   title: 'C',
   parse: (scanner) => parse(scanner, C_CONVERSIONS),
   compare: compareSequences,
+  unfinished: UNFINISHED,
 };
 
 export const objc: Language<Arguments> = {
   title: 'Objective C',
   parse: (scanner) => parse(scanner, OBJC_CONVERSIONS),
   compare: compareSequences,
+  unfinished: UNFINISHED,
 };

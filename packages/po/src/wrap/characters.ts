@@ -11,17 +11,34 @@ export interface Metrics {
 
 const RECORD_LENGTH = 6;
 
+/** A number in the generated table. */
+function readTable(record: number, from: number, to: number): number {
+  return parseInt(CHARACTER_RANGES.slice(record * RECORD_LENGTH + from, record * RECORD_LENGTH + to), 36);
+}
+
+/** The range that was found last. Thousands of ideographs share one. */
+let latest = { start: 0, end: 0, value: 0 };
+
 /** A character's class index times four, plus its width, plus one: a binary search in the generated table. */
 function searchTable(codePoint: number): number {
+  if (codePoint >= latest.start && codePoint < latest.end) return latest.value;
   let low = 0;
   let high = CHARACTER_RANGES.length / RECORD_LENGTH;
+  let start = 0;
+  let end = Infinity;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
-    const start = parseInt(CHARACTER_RANGES.slice(middle * RECORD_LENGTH, middle * RECORD_LENGTH + 4), 36);
-    if (start <= codePoint) low = middle;
-    else high = middle;
+    const first = readTable(middle, 0, 4);
+    if (first <= codePoint) {
+      low = middle;
+      start = first;
+    } else {
+      high = middle;
+      end = first;
+    }
   }
-  return parseInt(CHARACTER_RANGES.slice(low * RECORD_LENGTH + 4, (low + 1) * RECORD_LENGTH), 36) + 1;
+  latest = { start, end, value: readTable(low, 4, RECORD_LENGTH) + 1 };
+  return latest.value;
 }
 
 // A catalog uses few distinct characters, so remembering them beats unpacking the table at start-up.

@@ -5,8 +5,6 @@ import { canBreakBefore } from './opportunities.js';
 export interface Paragraph {
   readonly text: string;
   readonly metrics: Metrics;
-  /** Whether each character takes exactly one column. */
-  readonly isNarrow: boolean;
   /** Whether a break before this index is ruled out, whatever Unicode says. */
   isProtected(index: number, lineStart: number): boolean;
 }
@@ -37,11 +35,6 @@ function breakAround(paragraph: Paragraph, lineStart: number, overflow: number):
 /** Where the line that begins at `start` ends. `column` is what already stands on it, out of `width` columns. */
 export function findLineEnd(paragraph: Paragraph, start: number, column: number, width: number): number {
   const { text, metrics } = paragraph;
-  if (paragraph.isNarrow) {
-    const overflow = start + Math.max(width - column, 0);
-    return overflow >= text.length ? text.length : breakAround(paragraph, start, overflow);
-  }
-
   let lineStart = start;
   let used = column;
   for (let index = start; index < text.length;) {

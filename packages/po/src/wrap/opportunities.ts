@@ -3,10 +3,6 @@
 import { pairAllowsBreak, type BreakClass } from './break-classes.js';
 import type { Metrics } from './characters.js';
 
-function isLetter(unit: number, metrics: Metrics): boolean {
-  return (unit >= 0x61 && unit <= 0x7a) || (unit < 0xd800 && metrics.breakClass(unit) === 'AL');
-}
-
 function isInsidePair(text: string, index: number): boolean {
   return (text.codePointAt(index - 1) ?? 0) > 0xffff;
 }
@@ -41,12 +37,6 @@ function isInsideFlag(text: string, index: number, lineStart: number, metrics: M
 
 /** Whether the line that begins at `lineStart` may end before `text[index]`. */
 export function canBreakBefore(text: string, index: number, lineStart: number, metrics: Metrics): boolean {
-  // Most places are inside a word or between two.
-  if (isLetter(text.charCodeAt(index), metrics)) {
-    const previous = text.charCodeAt(index - 1);
-    if (isLetter(previous, metrics)) return false;
-    if (previous === 0x20 && isLetter(text.charCodeAt(index - 2), metrics)) return true;
-  }
   if (isInsidePair(text, index)) return false;
   const after = classAt(text, index, metrics);
   if (after === 'SP' || after === 'BK') return false;

@@ -83,9 +83,17 @@ export function shownFlags(
   });
 }
 
-/** The `#,` line, given the message's `shownFlags` joined by commas. GNU never calls an untranslated message fuzzy. */
-export function printFlags(message: Message, flags: string, lossless = false): string {
-  if (message.fuzzy && (lossless || message.obsolete || isTranslated(message)))
-    return flags === '' ? '#, fuzzy\n' : `#, fuzzy, ${flags}\n`;
+/** GNU never calls an untranslated message fuzzy. */
+export function isShownFuzzy(message: Message, lossless = false): boolean {
+  return message.fuzzy && (lossless || message.obsolete || isTranslated(message));
+}
+
+export function flagsLine(flags: string, fuzzy: boolean): string {
+  if (fuzzy) return flags === '' ? '#, fuzzy\n' : `#, fuzzy, ${flags}\n`;
   return flags === '' ? '' : `#, ${flags}\n`;
+}
+
+/** The `#,` line, given the message's `shownFlags` joined by commas. */
+export function printFlags(message: Message, flags: string, lossless = false): string {
+  return flagsLine(flags, isShownFuzzy(message, lossless));
 }

@@ -2,29 +2,18 @@ import type { FormatName } from '@msgkit/catalog-core';
 import { directiveSpans, type DirectiveSpan } from '@msgkit/format-strings';
 import type { Metrics } from '../wrap/characters.js';
 import type { Paragraph } from '../wrap/fill.js';
-import type { Escaper } from './escape.js';
-
-/** What the strings of one entry have in common. */
-export interface TextStyle {
-  /** The language whose directives must stay in one piece. */
-  readonly format: FormatName | undefined;
-  readonly metrics: Metrics;
-  readonly escaper: Escaper;
-  /** Matches a text unless it needs no escape and each of its characters takes one column. */
-  readonly special: RegExp;
-}
+import type { Field, PageStyle } from './page.js';
 
 const BACKSLASH = 0x5c;
 
 /** Steps through the lines of a string, each escaped and with its `\n`, and knows where GNU never breaks them. */
 export class Paragraphs implements Paragraph {
   text = '';
-  isNarrow = true;
   readonly metrics: Metrics;
 
   readonly #source: string;
-  readonly #translated: boolean;
-  readonly #style: TextStyle;
+  readonly #field: Field;
+  readonly #style: PageStyle;
   /** The current line is `source.slice(start, end)`, followed by a newline if `end` is not the end of it all. */
   #start = 0;
   #end = -1;
@@ -33,27 +22,26 @@ export class Paragraphs implements Paragraph {
   #firstDirective = 0;
   #insideDirectives: Set<number> | undefined;
 
-  constructor(source: string, translated: boolean, style: TextStyle) {
+  constructor(source: string, field: Field, style: PageStyle) {
     this.metrics = style.metrics;
     this.#source = source;
-    this.#translated = translated;
+    this.#field = field;
     this.#style = style;
+    this.advance();
   }
 
   get isLast(): boolean {
     return this.#end + 1 >= this.#source.length;
   }
 
-  /** Moves on to the next line, or at first to the first. */
+  /** Moves on to the next line. */
   advance(): void {
     const source = this.#source;
     const newline = source.indexOf('\n', (this.#start = this.#end + 1));
     this.#end = newline < 0 ? source.length : newline;
     this.#insideDirectives = undefined;
 
-    const line = source.slice(this.#start, this.#end);
-    this.isNarrow = !this.#style.special.test(line);
-    const escaped = this.isNarrow ? line : this.#style.escaper(line);
+    const escaped = this.#style.escaper(source.slice(this.#start, this.#end));
     this.text = newline < 0 ? escaped : `${escaped}\\n`;
   }
 
@@ -67,13 +55,13 @@ export class Paragraphs implements Paragraph {
       backslashes++;
     if (backslashes % 2 === 1) return true;
 
-    const { format } = this.#style;
+    const { format } = this.#field;
     return format !== undefined && (this.#insideDirectives ??= this.#findInsideDirectives(format)).has(index);
   }
 
   /** The indexes in the escaped line that lie inside a directive. */
   #findInsideDirectives(format: FormatName): Set<number> {
-    const directives = (this.#directives ??= directiveSpans(format, this.#source, this.#translated));
+    const directives = (this.#directives ??= directiveSpans(format, this.#source, this.#field.translated));
     while ((directives[this.#firstDirective]?.end ?? Infinity) <= this.#start) this.#firstDirective++;
 
     let offset = this.#start;

@@ -1,0 +1,36 @@
+import type { Reference } from '@msgkit/catalog-core';
+import { printReferences } from './comments.js';
+import { PAGE_LENGTH, type Field, type Page, type PageStyle } from './page.js';
+import { printString } from './strings.js';
+
+/** The reference for the kernel's page, and the way to write whatever that declines. */
+export class PlainPage implements Page {
+  text = '';
+  readonly #style: PageStyle;
+
+  constructor(style: PageStyle) {
+    this.#style = style;
+  }
+
+  get isFull(): boolean {
+    return this.text.length > PAGE_LENGTH;
+  }
+
+  addText(text: string): void {
+    this.text += text;
+  }
+
+  addReferences(references: readonly Reference[]): void {
+    this.text += printReferences(references, this.#style.options, this.#style.charset);
+  }
+
+  addString(text: string, field: Field): void {
+    this.text += printString(text, field, this.#style);
+  }
+
+  take(): Uint8Array | undefined {
+    const { text } = this;
+    this.text = '';
+    return this.#style.charset.encode(text);
+  }
+}
