@@ -78,6 +78,17 @@ it('never reports less progress than before when it gives up late', () => {
   expect(shares.at(-1)).toBe(1);
 });
 
+it('finds a duplicate while a progress handler reads another file', () => {
+  const entries = Array.from(
+    { length: 20_000 },
+    (_, index) => `msgid "${index % 19_999} is long enough"\nmsgstr "for the table"\n`,
+  );
+  const onProgress = () => readPo(entries.slice(1, 200).join('\n'));
+  expect(readPo(entries.join('\n'), { onProgress }).diagnostics).toMatchObject([
+    { code: 'duplicate-message' },
+  ]);
+});
+
 it.skipIf(!hasCorpus)('takes every real catalog in UTF-8', () => {
   const declined = corpusFiles().filter((file) => {
     const bytes = readFileSync(file);

@@ -7,7 +7,6 @@ import {
   HAS_CONTEXT,
   HAS_PLURAL,
   HAS_PREVIOUS,
-  KEY_HASH,
   MSGID_LINE,
   MSGSTR_LINE,
   OBSOLETE,
@@ -27,6 +26,7 @@ import {
   translations,
 } from './buffers';
 import { forgetLatest, readComments } from './comments';
+import { addKey, hashOf } from './keys';
 import {
   BEHIND_BAR,
   BEHIND_TILDE,
@@ -50,6 +50,7 @@ import {
 } from './scanner';
 
 export { input, records } from './buffers';
+export { distinct, forgetKeys } from './keys';
 
 /** What a call of `read` has filled, and the number of the line where it stopped. */
 export let recordsEnd: usize = 0;
@@ -62,17 +63,7 @@ export let nextLine = 0;
 /** Set by anything that the plain parser would report. */
 let broken = false;
 
-/** 2^64 divided by the golden ratio. */
-const HASH_FACTOR: u64 = (u64(0x9e3779b9) << 32) | 0x7f4a7c15;
-
-function hashOf(start: usize, end: usize): i32 {
-  let hash: u64 = 0;
-  for (let at = start; at < end; at += 8) {
-    const excessBits = 8 * max(i32(at + 8 - end), 0);
-    hash = (rotl<u64>(hash, 29) ^ (load<u64>(at) << excessBits)) * HASH_FACTOR;
-  }
-  return i32(hash >> 32);
-}
+let keyHash: u64 = 0;
 
 /** Reads the strings after the current keyword. */
 function readField(texts: Texts, marks: i32): void {
@@ -97,7 +88,7 @@ function readSource(record: usize, marks: i32): i32 {
   const hasContext = acceptField(MSGCTXT, sources, marks);
   setField(record, MSGID_LINE, line);
   if (!acceptField(MSGID, sources, marks)) broken = true;
-  setField(record, KEY_HASH, hashOf(keyStart, sources.end));
+  keyHash = hashOf(keyStart, sources.end);
   return (hasContext ? HAS_CONTEXT : 0) | (acceptField(MSGID_PLURAL, sources, marks) ? HAS_PLURAL : 0);
 }
 
@@ -137,6 +128,7 @@ export function read(length: i32, isLast: bool, firstLine: i32, keepsSourceComme
     readEntry(record);
     if (broken || !(token === END ? isLast : startsEntry())) break;
     record += 4 * (FIELDS + getField(record, REFERENCES));
+    addKey(keyHash);
     sources.kept = sources.end;
     translations.kept = translations.end;
     done = i32(lineStart - input);

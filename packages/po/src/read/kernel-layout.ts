@@ -7,12 +7,11 @@ export const WINDOW_BYTES = 1 << 17;
 export const SHAPE = 0;
 export const MSGID_LINE = 1;
 export const MSGSTR_LINE = 2;
-export const KEY_HASH = 3;
-export const COMMENTS = 4;
-export const EXTRACTED_COMMENTS = 5;
-export const REFERENCES = 6;
-export const FORMS = 7;
-export const FIELDS = 8;
+export const COMMENTS = 3;
+export const EXTRACTED_COMMENTS = 4;
+export const REFERENCES = 5;
+export const FORMS = 6;
+export const FIELDS = 7;
 
 /** The bits of the shape. */
 export const HAS_CONTEXT = 1;

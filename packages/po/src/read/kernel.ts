@@ -18,6 +18,8 @@ interface Kernel {
   readonly translationsStart: KernelNumber;
   readonly translationsEnd: KernelNumber;
   readonly nextLine: KernelNumber;
+  readonly distinct: KernelNumber;
+  forgetKeys(fileBytes: number): void;
   read(length: number, isLast: boolean, firstLine: number, keepsSourceComments: boolean): number;
 }
 
@@ -27,20 +29,20 @@ export interface KernelReading {
   readonly distinct: boolean;
 }
 
-let kernel: Kernel | undefined;
+/** A progress handler may read another file, which then gets a kernel of its own. */
+let idleKernel: Kernel | undefined;
 
-/** The messages of a file, or nothing if the parser must read it. Tests choose a smaller window. */
-export function readWithKernel(
+function readWindows(
+  kernel: Kernel,
   bytes: Uint8Array,
   { file, sourceComments = true, onProgress }: ParseOptions,
-  windowBytes = WINDOW_BYTES,
+  windowBytes: number,
 ): KernelReading | undefined {
-  kernel ??= instantiateKernel<Kernel>(KERNEL_JSON);
-  if (!kernel || !isValidUtf8(bytes)) return undefined;
   const memory = new Uint8Array(kernel.memory.buffer);
   const textsBetween = (start: KernelNumber, end: KernelNumber): string[] =>
     UTF8.decode(memory.subarray(start.value, end.value)).split('\0');
   const builder = new MessageBuilder(file, sourceComments);
+  kernel.forgetKeys(bytes.length);
 
   for (let done = 0, line = 1; done < bytes.length;) {
     const window = bytes.subarray(done, done + windowBytes);
@@ -57,5 +59,21 @@ export function readWithKernel(
     );
     onProgress?.(done, bytes.length);
   }
-  return { messages: builder.messages, distinct: builder.keyHashes.size === builder.messages.length };
+  return { messages: builder.messages, distinct: kernel.distinct.value !== 0 };
+}
+
+/** The messages of a file, or nothing if the parser must read it. Tests choose a smaller window. */
+export function readWithKernel(
+  bytes: Uint8Array,
+  options: ParseOptions,
+  windowBytes = WINDOW_BYTES,
+): KernelReading | undefined {
+  const kernel = isValidUtf8(bytes) ? (idleKernel ?? instantiateKernel<Kernel>(KERNEL_JSON)) : undefined;
+  if (!kernel) return undefined;
+  idleKernel = undefined;
+  try {
+    return readWindows(kernel, bytes, options, windowBytes);
+  } finally {
+    idleKernel = kernel;
+  }
 }

@@ -7,7 +7,6 @@ const NONE: readonly never[] = [];
 /** Makes messages of the kernel's records and texts. It runs before V8 has warmed up, so it makes as few calls as it can. */
 export class MessageBuilder {
   readonly messages: Message[] = [];
-  readonly keyHashes = new Set<number>();
 
   // These are not `#private`, which V8 reads more slowly until it has optimized the code.
   private readonly file: string | undefined;
@@ -34,7 +33,6 @@ export class MessageBuilder {
       const shape = records[at + layout.SHAPE]!;
       const message = this.takeMessage(at, shape);
       this.messages.push(shape & layout.RAW_COMMENTS ? this.withCommentsRead(message) : message);
-      this.keyHashes.add(records[at + layout.KEY_HASH]!);
     }
   }
 
