@@ -60,9 +60,12 @@ export function mayBeInsideDirective(format: FormatName, text: string, offset: n
   return unfinished.test(text);
 }
 
+const MAY_DEPEND = /<PRI|%[-+ #'\d$]*I/;
+const NONE: readonly never[] = [];
+
 /** Where `<PRIu64>` and the like, and `I` flags, stand in a C or Objective C format string. An invalid one has none. */
 export function systemDependentSpans(text: string, translated: boolean): readonly SystemDependentSpan[] {
-  if (!text.includes('<PRI') && !(translated && text.includes('I'))) return [];
+  if (!MAY_DEPEND.test(text)) return NONE;
   const result = scan({ parse: parseSystemDependent }, text, translated);
   return result.valid ? result.signature : [];
 }

@@ -1,4 +1,4 @@
-import { readCharset, fail, headerText, type Catalog } from '@msgkit/catalog-core';
+import { readCharset, fail, type Catalog } from '@msgkit/catalog-core';
 import { charsetNamed, UTF8 } from '@msgkit/charsets';
 import {
   encodeStrings,
@@ -11,7 +11,7 @@ import { buildHashTable, hashTableSize } from './hash.js';
 import { Image } from './image.js';
 import * as layout from './layout.js';
 import { WORD } from './layout.js';
-import { compiledMessages, type CompileOptions } from './select.js';
+import { indexCompiled, type CompileOptions } from './select.js';
 
 /** How `compileMo` lays the file out. No layout changes what a program finds in it. */
 export interface CompileMoOptions extends CompileOptions {
@@ -118,14 +118,14 @@ export function compileMo(catalog: Catalog, options: CompileMoOptions = {}): Uin
   if (!Number.isInteger(alignment) || alignment < 1)
     fail('invalid-alignment', `the alignment must be a whole number from 1 up, not ${alignment}`);
 
-  const messages = compiledMessages(catalog, options);
-  const strings = encodeStrings(messages, charsetNamed(readCharset(headerText(messages))));
+  const messages = indexCompiled(catalog, options);
+  const strings = encodeStrings(messages, charsetNamed(readCharset(messages.get('')?.msgstr[0] ?? '')));
   const { fixed, dependent } = strings;
   const names = [
     ...new Set(dependent.flatMap(({ key, translation }) => [...key.segments, ...translation.segments])),
   ];
   // The C library adds the system-dependent strings to the hash table when it loads them, so they need one, with room.
-  const hashSize = hash || dependent.length > 0 ? hashTableSize(messages.length) : 0;
+  const hashSize = hash || dependent.length > 0 ? hashTableSize(messages.size) : 0;
   const offsets = plan(strings, hashSize, names.length);
 
   const image = new Image(offsets.strings, alignment);

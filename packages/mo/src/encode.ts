@@ -50,59 +50,75 @@ function refuseCharacters(messages: readonly Message[], charset: Charset): never
   });
 }
 
-/** The forms of a key or a translation, with NULs between them. A NUL inside one would start another form. */
-function joinForms(forms: readonly string[]): string {
-  return forms.length === 1 ? beforeNul(forms[0] ?? '') : forms.map(beforeNul).join('\0');
-}
-
 function pluralText({ msgidPlural }: Message): string {
   return msgidPlural === undefined ? '' : `${beforeNul(msgidPlural)}\0`;
 }
 
-/** Orders messages by the bytes of their keys. Spelled one character to a byte, those need no comparison function. */
-function sortByKey(messages: readonly Message[], charset: Charset): Message[] {
-  const byKey = new Map<string, Message>();
-  for (const message of messages) {
-    const key = keyOf(message);
-    const spelling = isAsciiText(key)
-      ? key
-      : byteString(charset.encode(key) ?? refuseCharacters([message], charset));
-    byKey.set(spelling, message);
+/** Orders keys by their bytes. Spelled one character to a byte, as ASCII is already, they need no comparison function. */
+function sortKeys(keys: string[], byKey: ReadonlyMap<string, Message>, charset: Charset): string[] {
+  const bySpelling = new Map<string, string>();
+  const spellings = keys.map((key) => {
+    if (isAsciiText(key)) return key;
+    const spelling = byteString(charset.encode(key) ?? refuseCharacters([byKey.get(key)!], charset));
+    bySpelling.set(spelling, key);
+    return spelling;
+  });
+  spellings.sort();
+  return bySpelling.size === 0
+    ? spellings
+    : spellings.map((spelling) => bySpelling.get(spelling) ?? spelling);
+}
+
+/** Where the strings start, given the number of forms in each. */
+function findStarts(bytes: Uint8Array, formCounts: Uint32Array): Uint32Array {
+  const starts = new Uint32Array(formCounts.length + 1);
+  let at = 0;
+  for (let index = 0; index < formCounts.length; index++) {
+    for (let forms = formCounts[index]!; forms > 0; forms--) at = bytes.indexOf(0, at) + 1;
+    starts[index + 1] = at;
   }
-  return [...byKey.keys()].sort().map((key) => byKey.get(key) as Message);
+  return starts;
 }
 
 /** One call of the encoder for all is several times as fast as one for each string. The NULs show where each ends. */
-function encodeFixed(unsorted: readonly Message[], charset: Charset): FixedStrings {
-  const messages = sortByKey(unsorted, charset);
-  const keys = messages.map((message) =>
-    message.msgidPlural === undefined
-      ? beforeNul(keyOf(message))
-      : joinForms([keyOf(message), message.msgidPlural]),
-  );
-  const texts = keys.concat(
-    messages.map(({ msgstr }) => joinForms(msgstr)),
-    '',
-  );
-  const bytes = charset.encode(texts.join('\0')) ?? refuseCharacters(messages, charset);
-
-  const count = messages.length;
-  const starts = new Uint32Array(2 * count + 1);
-  for (let index = 0, at = 0; index < 2 * count; index++) {
-    const { msgidPlural, msgstr } = messages[index % count] as Message;
-    let forms = index >= count ? msgstr.length : msgidPlural === undefined ? 1 : 2;
-    for (; forms > 0; forms--) at = bytes.indexOf(0, at) + 1;
-    starts[index + 1] = at;
+function encodeFixed(
+  keys: readonly string[],
+  byKey: ReadonlyMap<string, Message>,
+  charset: Charset,
+): FixedStrings {
+  const count = keys.length;
+  const formCounts = new Uint32Array(2 * count);
+  const sources: string[] = [];
+  const translations: string[] = [];
+  for (let index = 0; index < count; index++) {
+    const { msgidPlural, msgstr } = byKey.get(keys[index]!)!;
+    sources.push(keys[index]!);
+    if (msgidPlural !== undefined) sources.push(msgidPlural);
+    for (let form = 0; form < msgstr.length; form++) translations.push(msgstr[form]!);
+    formCounts[index] = msgidPlural === undefined ? 1 : 2;
+    formCounts[count + index] = msgstr.length;
   }
-  return { count, bytes, starts };
+  const encode = (forms: readonly string[]): FixedStrings => {
+    const bytes =
+      charset.encode(forms.join('\0')) ??
+      refuseCharacters(
+        keys.map((key) => byKey.get(key)!),
+        charset,
+      );
+    return { count, bytes, starts: findStarts(bytes, formCounts) };
+  };
+  // A NUL inside a form would start another. Hardly any catalog has one, so they are cut only if one is left over.
+  const forms = sources.concat(translations, '');
+  const whole = encode(forms);
+  return whole.starts.at(-1) === whole.bytes.length ? whole : encode(forms.map(beforeNul));
 }
 
 function isSystemDependent({ flags, msgid, msgstr }: Message): boolean {
   if (flags.length === 0) return false;
   // GNU looks at neither the context nor msgid_plural.
-  const hasSegment =
-    systemDependentSpans(msgid, false).length > 0 ||
-    msgstr.some((form) => systemDependentSpans(form, true).length > 0);
+  let hasSegment = systemDependentSpans(msgid, false).length > 0;
+  for (let form = 0; form < msgstr.length; form++)
+    hasSegment ||= systemDependentSpans(msgstr[form]!, true).length > 0;
   return hasSegment && activeFormats(flags).some((format) => format === 'c' || format === 'objc');
 }
 
@@ -137,12 +153,15 @@ function encodeDependent(message: Message, charset: Charset): Pair<DependentStri
 }
 
 /** Encodes messages. The fixed ones are sorted by their bytes, and the system-dependent ones keep their order. */
-export function encodeStrings(messages: readonly Message[], charset: Charset): EncodedStrings {
-  const fixed: Message[] = [];
+export function encodeStrings(byKey: ReadonlyMap<string, Message>, charset: Charset): EncodedStrings {
+  const fixed: string[] = [];
   const dependent: Message[] = [];
-  for (const message of messages) (isSystemDependent(message) ? dependent : fixed).push(message);
+  byKey.forEach((message, key) => {
+    if (isSystemDependent(message)) dependent.push(message);
+    else fixed.push(key);
+  });
   return {
-    fixed: encodeFixed(fixed, charset),
+    fixed: encodeFixed(sortKeys(fixed, byKey, charset), byKey, charset),
     dependent: dependent.map((message) => encodeDependent(message, charset)),
   };
 }

@@ -54,7 +54,9 @@ export class Image {
     if (this.#size > MAX_SIZE) fail('mo-too-large', 'an MO file cannot be larger than 4 GiB');
     const file = new Uint8Array(this.#size);
     const view = new DataView(file.buffer);
-    this.#words.forEach((word, index) => view.setUint32(index * WORD, word, littleEndian));
+    const words = this.#words;
+    for (let index = 0; index < words.length; index++)
+      view.setUint32(index * WORD, words[index]!, littleEndian);
     for (const { at, bytes } of this.#strings) file.set(bytes, at);
     return file;
   }

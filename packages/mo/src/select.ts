@@ -1,4 +1,5 @@
 import {
+  createMessage,
   describeMessage,
   fail,
   isHeader,
@@ -25,15 +26,24 @@ export function isCompiled(message: Message, options?: CompileOptions): boolean 
   );
 }
 
+function withoutCreationDate(header: Message): Message {
+  return createMessage({ ...header, msgstr: header.msgstr.map((text) => text.replace(CREATION_DATE, '')) });
+}
+
+/** The `compiledMessages` by `keyOf`. */
+export function indexCompiled({ messages }: Catalog, options: CompileOptions): Map<string, Message> {
+  const byKey = new Map<string, Message>();
+  for (let index = 0; index < messages.length; index++) {
+    const message = messages[index]!;
+    if (!isCompiled(message, options)) continue;
+    const key = keyOf(message);
+    if (byKey.size === byKey.set(key, key === '' ? withoutCreationDate(message) : message).size)
+      fail('duplicate-message', `${describeMessage(message)} is defined twice`, messagePlace(message));
+  }
+  return byKey;
+}
+
 /** The messages that msgfmt compiles, whatever their domain. Throws a `CatalogError` if two have the same key. */
-export function compiledMessages({ messages }: Catalog, options: CompileOptions = {}): Message[] {
-  const keys = new Set<string>();
-  return messages
-    .filter((message) => isCompiled(message, options))
-    .map((message, index) => {
-      if (keys.add(keyOf(message)).size <= index)
-        fail('duplicate-message', `${describeMessage(message)} is defined twice`, messagePlace(message));
-      if (!isHeader(message)) return message;
-      return { ...message, msgstr: message.msgstr.map((text) => text.replace(CREATION_DATE, '')) };
-    });
+export function compiledMessages(catalog: Catalog, options: CompileOptions = {}): Message[] {
+  return [...indexCompiled(catalog, options).values()];
 }

@@ -57,9 +57,11 @@ export function readInputs(
   names: readonly string[],
   args: MsgfmtArguments,
   reporter: Reporter,
-  options: CheckOptions & { readonly byDomain: boolean },
+  options: CheckOptions & { readonly byDomain: boolean; readonly sourceComments: boolean },
 ): Inputs {
-  const files = names.map((name) => readCatalogFile(name, args, reporter));
+  const files = names.map((name) =>
+    readCatalogFile(name, args, reporter, { sourceComments: options.sourceComments }),
+  );
   const findings = files.map(({ catalog, file }) => checkInput(catalog, { ...options, file }));
   const isRefused = findings.some(hasErrors);
   const isPo = !args.has('properties-input') && !args.has('stringtable-input');

@@ -92,7 +92,11 @@ export const command = defineCommand({
   options: OPTIONS,
   run(args, reporter) {
     const target = checkUsage(args);
-    const options = { ...checkOptionsOf(args, target), byDomain: splitsDomains(args, target) };
+    const options = {
+      ...checkOptionsOf(args, target),
+      byDomain: splitsDomains(args, target),
+      sourceComments: target === 'elisp',
+    };
     const read: Read = (names) => readInputs(names, args, reporter, options);
 
     const folder = args.value('base-directory');

@@ -21,9 +21,9 @@ export class Log extends Reporter {
   }
 
   /** Reads a PO file. Unlike `readCatalogFile` it keeps nothing for later, so memory does not grow with the project. */
-  read(file: string): CatalogFile {
+  read(file: string, sourceComments = false): CatalogFile {
     const { bytes } = readInput(file);
-    const { catalog, diagnostics } = readPo(bytes, { file });
+    const { catalog, diagnostics } = readPo(bytes, { file, sourceComments });
     this.require(diagnostics);
     return { file, bytes, catalog };
   }

@@ -33,7 +33,7 @@ export const updateJob: Job<ProjectCatalog, string[]> = {
     );
     return (entry) => {
       const template = templateOf(entry);
-      const { catalog: old, bytes: before } = log.read(entry.file);
+      const { catalog: old, bytes: before } = log.read(entry.file, true);
       const compendia = compendiaFor(entry.locale);
       const { catalog, diagnostics } = merge(old, template, { ...matching, previous, compendia });
       log.require(diagnostics);
