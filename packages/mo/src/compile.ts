@@ -1,17 +1,18 @@
-import { readCharset, fail, type Catalog } from '@msgkit/catalog-core';
+import { readCharset, fail, headerText, type Catalog, type Message } from '@msgkit/catalog-core';
 import { charsetNamed, UTF8 } from '@msgkit/charsets';
+import type { Arrangement } from './arrange.js';
 import {
-  encodeStrings,
+  encodeDependent,
+  encodeFixed,
+  isSystemDependent,
   type DependentString,
-  type EncodedStrings,
-  type FixedStrings,
   type Pair,
 } from './encode.js';
-import { buildHashTable, hashTableSize } from './hash.js';
+import { hashTableSize } from './hash.js';
 import { Image } from './image.js';
 import * as layout from './layout.js';
 import { WORD } from './layout.js';
-import { indexCompiled, type CompileOptions } from './select.js';
+import { compiledMessages, type CompileOptions } from './select.js';
 
 /** How `compileMo` lays the file out. No layout changes what a program finds in it. */
 export interface CompileMoOptions extends CompileOptions {
@@ -44,9 +45,14 @@ function descriptorSize({ pieces }: DependentString): number {
   return WORD + pieces.length * ROW;
 }
 
-function plan({ fixed, dependent }: EncodedStrings, hashSize: number, segmentCount: number): Offsets {
+function plan(
+  fixedCount: number,
+  dependent: readonly Pair<DependentString>[],
+  hashSize: number,
+  segmentCount: number,
+): Offsets {
   const stringRows = WORD + (dependent.length > 0 ? layout.DEPENDENT_TRANSLATION_TABLE : layout.HASH_TABLE);
-  const hashTable = stringRows + 2 * fixed.count * ROW;
+  const hashTable = stringRows + 2 * fixedCount * ROW;
   const segmentRows = hashTable + hashSize * WORD;
   const descriptorRows = segmentRows + segmentCount * ROW;
   const descriptors = descriptorRows + 2 * dependent.length * WORD;
@@ -57,20 +63,15 @@ function plan({ fixed, dependent }: EncodedStrings, hashSize: number, segmentCou
   return { stringRows, hashTable, segmentRows, descriptorRows, descriptors, strings };
 }
 
-function writeFixed(
-  image: Image,
-  offsets: Offsets,
-  { count, bytes, starts }: FixedStrings,
-  hashSize: number,
-): void {
+function writeFixed(image: Image, offsets: Offsets, { bytes, starts, hashTable }: Arrangement): void {
+  const count = starts.length >> 1;
   image.setWord(layout.COUNT, count);
   image.setWord(layout.KEY_TABLE, offsets.stringRows);
   image.setWord(layout.TRANSLATION_TABLE, offsets.stringRows + count * ROW);
   image.addStrings(offsets.stringRows, bytes, starts);
-  image.setWord(layout.HASH_SIZE, hashSize);
+  image.setWord(layout.HASH_SIZE, hashTable.length);
   image.setWord(layout.HASH_TABLE, offsets.hashTable);
-  if (hashSize > 0)
-    image.setWords(offsets.hashTable, buildHashTable(bytes, starts.subarray(0, count), hashSize));
+  image.setWords(offsets.hashTable, hashTable);
 }
 
 function writeSegments(image: Image, offsets: Offsets, names: readonly string[]): void {
@@ -118,19 +119,25 @@ export function compileMo(catalog: Catalog, options: CompileMoOptions = {}): Uin
   if (!Number.isInteger(alignment) || alignment < 1)
     fail('invalid-alignment', `the alignment must be a whole number from 1 up, not ${alignment}`);
 
-  const messages = indexCompiled(catalog, options);
-  const strings = encodeStrings(messages, charsetNamed(readCharset(messages.get('')?.msgstr[0] ?? '')));
-  const { fixed, dependent } = strings;
+  const messages = compiledMessages(catalog, options);
+  const charset = charsetNamed(readCharset(headerText(messages)));
+  const fixed: Message[] = [];
+  // Unlike the fixed strings, these keep their order.
+  const dependent: Pair<DependentString>[] = [];
+  for (let index = 0; index < messages.length; index++) {
+    if (isSystemDependent(messages[index]!)) dependent.push(encodeDependent(messages[index]!, charset));
+    else fixed.push(messages[index]!);
+  }
   const names = [
     ...new Set(dependent.flatMap(({ key, translation }) => [...key.segments, ...translation.segments])),
   ];
   // The C library adds the system-dependent strings to the hash table when it loads them, so they need one, with room.
-  const hashSize = hash || dependent.length > 0 ? hashTableSize(messages.size) : 0;
-  const offsets = plan(strings, hashSize, names.length);
+  const hashSize = hash || dependent.length > 0 ? hashTableSize(messages.length) : 0;
+  const offsets = plan(fixed.length, dependent, hashSize, names.length);
 
   const image = new Image(offsets.strings, alignment);
   image.setWord(0, layout.MAGIC);
-  writeFixed(image, offsets, fixed, hashSize);
+  writeFixed(image, offsets, encodeFixed(fixed, charset, hashSize));
   if (dependent.length > 0) {
     writeSegments(image, offsets, names);
     writeDependent(image, offsets, dependent, names);

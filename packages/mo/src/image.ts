@@ -55,8 +55,10 @@ export class Image {
     const file = new Uint8Array(this.#size);
     const view = new DataView(file.buffer);
     const words = this.#words;
-    for (let index = 0; index < words.length; index++)
-      view.setUint32(index * WORD, words[index]!, littleEndian);
+    new Uint32Array(file.buffer, 0, words.length).set(words);
+    // The first word shows whether the machine's byte order is the wrong one.
+    if (view.getUint32(0, littleEndian) !== words[0])
+      words.forEach((word, index) => view.setUint32(index * WORD, word, littleEndian));
     for (const { at, bytes } of this.#strings) file.set(bytes, at);
     return file;
   }

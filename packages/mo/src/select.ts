@@ -30,20 +30,17 @@ function withoutCreationDate(header: Message): Message {
   return createMessage({ ...header, msgstr: header.msgstr.map((text) => text.replace(CREATION_DATE, '')) });
 }
 
-/** The `compiledMessages` by `keyOf`. */
-export function indexCompiled({ messages }: Catalog, options: CompileOptions): Map<string, Message> {
-  const byKey = new Map<string, Message>();
+/** The messages that msgfmt compiles, whatever their domain. Throws a `CatalogError` if two have the same key. */
+export function compiledMessages({ messages }: Catalog, options: CompileOptions = {}): Message[] {
+  const keys = new Set<string>();
+  const compiled: Message[] = [];
   for (let index = 0; index < messages.length; index++) {
     const message = messages[index]!;
     if (!isCompiled(message, options)) continue;
     const key = keyOf(message);
-    if (byKey.size === byKey.set(key, key === '' ? withoutCreationDate(message) : message).size)
+    if (keys.add(key).size === compiled.length)
       fail('duplicate-message', `${describeMessage(message)} is defined twice`, messagePlace(message));
+    compiled.push(key === '' ? withoutCreationDate(message) : message);
   }
-  return byKey;
-}
-
-/** The messages that msgfmt compiles, whatever their domain. Throws a `CatalogError` if two have the same key. */
-export function compiledMessages(catalog: Catalog, options: CompileOptions = {}): Message[] {
-  return [...indexCompiled(catalog, options).values()];
+  return compiled;
 }
