@@ -1,4 +1,10 @@
-import { activeFormats, type Diagnostic, type Message } from '@msgkit/catalog-core';
+import {
+  activeFormats,
+  remembering,
+  type Diagnostic,
+  type FormatName,
+  type Message,
+} from '@msgkit/catalog-core';
 import { checkMessageFormat, type PluralUsage } from '@msgkit/format-strings';
 import { errorIn } from './findings.js';
 import type { CheckOptions } from './options.js';
@@ -9,8 +15,9 @@ function newlineError(message: Message, name: string, edge: 'begin' | 'end'): Di
 
 function compareNewlines(message: Message, text: string, name: string, found: Diagnostic[]): void {
   const { msgid } = message;
-  if (text.startsWith('\n') !== msgid.startsWith('\n')) found.push(newlineError(message, name, 'begin'));
-  if (text.endsWith('\n') !== msgid.endsWith('\n')) found.push(newlineError(message, name, 'end'));
+  if ((text[0] === '\n') !== (msgid[0] === '\n')) found.push(newlineError(message, name, 'begin'));
+  if ((text[text.length - 1] === '\n') !== (msgid[msgid.length - 1] === '\n'))
+    found.push(newlineError(message, name, 'end'));
 }
 
 function checkNewlines(message: Message, found: Diagnostic[]): void {
@@ -35,12 +42,24 @@ const C_DIRECTIVE = /%[-+ #'\d$*.I]*(?:<\w*>|[hlLqjzZt]*[^]?)/g;
 
 /** Whether each form has the very directives of its source, in their order. Most do, and then need no parsing. */
 function repeatsCDirectives({ msgid, msgidPlural, msgstr }: Message): boolean {
-  const directives = (msgidPlural ?? msgid).match(C_DIRECTIVE)?.join('\0');
-  return msgstr.every((text) => text.match(C_DIRECTIVE)?.join('\0') === directives);
+  const directives = (msgidPlural ?? msgid).match(C_DIRECTIVE);
+  for (let form = 0; form < msgstr.length; form++) {
+    const repeated = msgstr[form]!.match(C_DIRECTIVE);
+    if (repeated?.length !== directives?.length) return false;
+    for (let index = 0; repeated && index < repeated.length; index++)
+      if (repeated[index] !== directives![index]) return false;
+  }
+  return true;
 }
 
-function checkFormats(message: Message, usage: PluralUsage | undefined, found: Diagnostic[]): void {
-  for (const language of activeFormats(message.flags)) {
+function checkFormats(
+  message: Message,
+  languages: readonly FormatName[],
+  usage: PluralUsage | undefined,
+  found: Diagnostic[],
+): void {
+  for (let index = 0; index < languages.length; index++) {
+    const language = languages[index]!;
     if (language !== 'c' || !repeatsCDirectives(message))
       found.push(...checkMessageFormat(message, language, usage));
   }
@@ -53,11 +72,13 @@ export function checkTranslations(
   usage: PluralUsage | undefined,
 ): Diagnostic[] {
   const found: Diagnostic[] = [];
-  for (const message of messages) {
+  const formatsOf = remembering(activeFormats);
+  for (let index = 0; index < messages.length; index++) {
+    const message = messages[index]!;
     // GNU passes over an empty msgid even if it has a context.
     if (message.msgid === '') continue;
     checkNewlines(message, found);
-    if (format && message.flags.length > 0) checkFormats(message, usage, found);
+    if (format && message.flags.length > 0) checkFormats(message, formatsOf(message.flags), usage, found);
     if (compatibility && message.msgidPlural !== undefined)
       found.push(errorIn(message, 'not-xopen', 'plural handling is a GNU gettext extension'));
     if (accelerator) checkAccelerator(message, accelerator, found);
