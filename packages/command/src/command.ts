@@ -90,5 +90,7 @@ export async function runCommand(command: Command, words: readonly string[]): Pr
 
 /** The entry point of a command's bundle. */
 export async function main(command: Command): Promise<void> {
+  // Node would take a large heap apart piece by piece, which the system does at once.
+  process.once('exit', (status) => process.exit(status));
   process.exitCode = await runCommand(command, process.argv.slice(2));
 }
