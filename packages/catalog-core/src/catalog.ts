@@ -10,11 +10,16 @@ export interface Catalog {
 
 export const DEFAULT_DOMAIN = 'messages';
 
+/** A plain loop, since every step of an operation asks this again. */
+function hasDomains(messages: readonly Message[]): boolean {
+  for (let index = 0; index < messages.length; index++)
+    if (messages[index]!.domain !== undefined) return true;
+  return false;
+}
+
 /** The messages of each domain. The default domain is always there, and first. */
 export function splitDomains(catalog: Catalog): Map<string, readonly Message[]> {
-  if (catalog.messages.every((message) => message.domain === undefined)) {
-    return new Map([[DEFAULT_DOMAIN, catalog.messages]]);
-  }
+  if (!hasDomains(catalog.messages)) return new Map([[DEFAULT_DOMAIN, catalog.messages]]);
   const domains = new Map<string, Message[]>([[DEFAULT_DOMAIN, []]]);
   for (const message of catalog.messages) {
     const name = message.domain ?? DEFAULT_DOMAIN;
@@ -44,9 +49,9 @@ export function holdDomain(messages: readonly Message[], domain: string): readon
 /** The messages of one domain by `keyOf`. Of several with one key, the first stands. */
 export function indexMessages(messages: readonly Message[]): Map<string, Message> {
   const index = new Map<string, Message>();
-  for (const message of messages) {
-    const key = keyOf(message);
-    if (!index.has(key)) index.set(key, message);
+  for (let at = 0; at < messages.length; at++) {
+    const key = keyOf(messages[at]!);
+    if (!index.has(key)) index.set(key, messages[at]!);
   }
   return index;
 }

@@ -5,8 +5,8 @@ const PAGE_BITS = 16;
 const CACHE_LINE: u64 = 64;
 /** Vector loops run over the end of an array by up to a tile of candidates. */
 const OVERRUN: u64 = 256;
-/** Growing the memory is a system call, so take 4 MB more than is needed. */
-const SPARE_PAGES = 64;
+/** Growing the memory is a system call, so take 1 MB more than is needed. More would make V8 collect garbage. */
+const SPARE_PAGES = 16;
 
 let top: u64 = __heap_base;
 

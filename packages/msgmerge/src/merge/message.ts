@@ -15,6 +15,7 @@ const NONE: readonly never[] = [];
 
 /** A translation made for a narrow range of numbers may be wrong outside it. */
 function rangeWidened(old: Message, template: Message): boolean {
+  if (old.flags.length === 0) return false;
   const before = decodeFlags(old.flags).range;
   if (!before) return false;
   const now = decodeFlags(template.flags).range;

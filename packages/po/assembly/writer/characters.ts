@@ -21,7 +21,12 @@ const widths = memory.data(BASIC_PLANE);
 const classes = memory.data(BASIC_PLANE);
 const pairs = memory.data(2 * MAX_CLASSES * MAX_CLASSES);
 
-export function forgetCharacters(): void {
+/** No UTF-16 unit takes more columns. */
+export let widest = 2;
+
+/** Starts afresh for other metrics. */
+export function forgetCharacters(maxWidth: i32): void {
+  widest = maxWidth;
   memory.fill(widths, 0, BASIC_PLANE);
   memory.fill(classes, 0, BASIC_PLANE);
 }

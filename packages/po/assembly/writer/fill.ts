@@ -1,6 +1,6 @@
 // Fills lines from the current paragraph, as src/wrap/fill.ts does.
 
-import { classOf, widthOf } from './characters';
+import { classOf, DELETE, SPACE, widest, widthOf } from './characters';
 import { BK } from './host';
 import { canBreakBefore } from './opportunities';
 import { codePointAt, isNarrow, isProtected, length, unitAt } from './paragraph';
@@ -25,12 +25,14 @@ export function findLineEnd(start: i32, column: i32, width: i32): i32 {
     const overflow = start + max(width - column, 0);
     return overflow >= length ? length : breakAround(start, overflow);
   }
+  if (column + widest * (length - start) <= width) return length;
 
   let lineStart = start;
   let used = column;
   for (let index = start; index < length;) {
     const codePoint = codePointAt(index);
-    if (isLineSeparator(codePoint)) {
+    if (codePoint >= SPACE && codePoint < DELETE) used++;
+    else if (isLineSeparator(codePoint)) {
       used = 0;
       lineStart = index + 1;
     } else used += widthOf(codePoint);

@@ -4,6 +4,7 @@ import { CHARACTER_RANGES } from './unicode.generated.js';
 
 /** What wrapping needs to know of a code point. The answers depend on the file's charset. */
 export interface Metrics {
+  readonly maxWidth: number;
   /** The columns that it takes. */
   width(codePoint: number): number;
   breakClass(codePoint: number): BreakClass;
@@ -58,6 +59,7 @@ function classOf(codePoint: number, ambiguous: BreakClass): BreakClass {
 }
 
 export const UNICODE_METRICS: Metrics = {
+  maxWidth: 2,
   width: (codePoint) => properties(codePoint) & 3,
   breakClass: (codePoint) => classOf(codePoint, 'AL'),
 };
@@ -67,6 +69,7 @@ const FIRST_HALF_WIDTH_FORM = 0xff61;
 
 /** In a legacy East Asian charset, GNU takes nearly everything beyond ASCII for wide. */
 export const CJK_METRICS: Metrics = {
+  maxWidth: 2,
   width(codePoint) {
     const width = properties(codePoint) & 3;
     return width === 1 && codePoint > 0xa0 && codePoint < FIRST_HALF_WIDTH_FORM && codePoint !== WON_SIGN
@@ -80,6 +83,7 @@ export const CJK_METRICS: Metrics = {
 export function opaqueMetrics(charset: Charset): Metrics {
   const widths = new Map<number, number>();
   return {
+    maxWidth: 4,
     width(codePoint) {
       if (codePoint < 0x80) return UNICODE_METRICS.width(codePoint);
       const width = widths.get(codePoint) ?? charset.encode(String.fromCodePoint(codePoint))?.length ?? 1;

@@ -14,7 +14,7 @@ interface Exports {
   readonly page: KernelNumber;
   readonly pageEnd: KernelNumber;
   readonly bytes: KernelNumber;
-  forgetCharacters(): void;
+  forgetCharacters(maxWidth: number): void;
   setPage(textLength: number, markCount: number, width: number, indent: boolean): number;
 }
 
@@ -56,7 +56,7 @@ export class Kernel {
   set(text: string, markCount: number, next: Job): Uint8Array | undefined {
     if (text.length > MAX_UNITS || markCount > MAX_MARKS) return undefined;
     const exports = this.#exports;
-    if (next.metrics !== job.metrics) exports.forgetCharacters();
+    if (next.metrics !== job.metrics) exports.forgetCharacters(next.metrics.maxWidth);
     job = next;
     copyUnits(text, new Uint16Array(this.#memory.buffer, exports.text.value, text.length));
     const end = exports.setPage(text.length, markCount, job.width, job.indent);
