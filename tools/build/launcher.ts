@@ -13,18 +13,20 @@ const LAUNCHER = `#!/usr/bin/env node
 const { readFileSync } = require("node:fs");
 const { Script } = require("node:vm");
 const stem = __filename.slice(0, -".cjs".length);
-const source = ${JSON.stringify(OPENING)} + readFileSync(stem + ".bundle.cjs", "utf8") + ${JSON.stringify(CLOSING)};
+const source = readFileSync(stem + ".bundle.cjs", "utf8");
 const script = new Script(source, { filename: stem + ".bundle.cjs", cachedData: readFileSync(stem + ".cache") });
 script.runInThisContext()(require, __filename, __dirname);
 `;
 
-/** Writes `COMMAND.cjs`, which starts `COMMAND.bundle.cjs` from `COMMAND.cache`. */
+/** Makes `COMMAND.bundle.cjs` a function, and writes `COMMAND.cjs`, which starts it from `COMMAND.cache`. */
 export function addLauncher(outdir: string, command: string): void {
   const stem = join(outdir, command);
+  const source = OPENING + readFileSync(`${stem}.bundle.cjs`, 'utf8') + CLOSING;
+  writeFileSync(`${stem}.bundle.cjs`, source);
   // V8 compiles a function only when it is first called, unless told otherwise. It accepts a cache only under the flags
   // that were set when it was written, so the flag goes back before that.
   setFlagsFromString('--no-lazy');
-  const script = new Script(OPENING + readFileSync(`${stem}.bundle.cjs`, 'utf8') + CLOSING);
+  const script = new Script(source);
   setFlagsFromString('--lazy');
   writeFileSync(`${stem}.cache`, script.createCachedData());
   writeFileSync(`${stem}.cjs`, LAUNCHER, { mode: 0o755 });

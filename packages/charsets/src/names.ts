@@ -7,7 +7,8 @@ const PORTABLE = new RegExp(
 
 /** Whether GNU gettext itself knows this spelling of a charset's name. */
 export function isPortableName(spelling: string): boolean {
-  return PORTABLE.test(spelling);
+  // Nearly every catalog is spared compiling the pattern.
+  return spelling === 'UTF-8' || PORTABLE.test(spelling);
 }
 
 /** A name in capitals and without punctuation, which is where most spellings differ. */

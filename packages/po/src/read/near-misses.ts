@@ -2,7 +2,8 @@
 import type { Finding } from './problems.js';
 
 const CONFLICT_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})(?: |$)/;
-const TYPOGRAPHIC_QUOTE = /[“”„‟«»‘’‚＂]/;
+// As escapes, these keep every command's bundle in ASCII, which loads faster: “ ” „ ‟ « » ‘ ’ ‚ ＂
+const TYPOGRAPHIC_QUOTE = /[\u201c-\u201f\xab\xbb\u2018-\u201a\uff02]/;
 
 function typographicQuote(quote: string): Finding {
   return {
