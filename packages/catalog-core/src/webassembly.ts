@@ -16,19 +16,25 @@ export interface KernelNumber {
 /** Modules are kept, so that the engine optimizes each only once. */
 const modules = new Map<string, object>();
 
+/** Known after the first try. One that fails for want of memory costs several garbage collections, so it is the last. */
+let canRun: boolean | undefined;
+
 /**
  * The exports of a new instance of a kernel, or nothing where WebAssembly cannot run. Its bytes come as JSON, which is
  * quicker to load than an array literal or Node's `atob`.
  */
 export function instantiateKernel<Exports>(json: string, imports: object = {}): Exports | undefined {
   // A kernel's memory is little-endian, and typed arrays see it in the machine's order.
-  if (new Uint8Array(Uint16Array.of(1).buffer)[0] === 0) return undefined;
+  if (canRun === false || new Uint8Array(Uint16Array.of(1).buffer)[0] === 0) return undefined;
   try {
     const module = modules.get(json) ?? new WebAssembly.Module(new Uint8Array(JSON.parse(json) as number[]));
     modules.set(json, module);
-    return new WebAssembly.Instance(module, imports).exports as Exports;
+    const { exports } = new WebAssembly.Instance(module, imports);
+    canRun = true;
+    return exports as Exports;
   } catch {
     // `node --jitless`, a content security policy or a limit on the address space: each throws something else.
+    canRun ??= false;
     return undefined;
   }
 }
