@@ -121,7 +121,18 @@ describe('entries', () => {
   });
 });
 
-it('prints the same bytes when one printer serves catalogs that share their references', () => {
+it.each([
+  { comments: ['C:\\'] },
+  { extractedComments: ['C:\\'] },
+  { references: [{ file: 'src\\' }] },
+  { flags: ['mine\\'] },
+])('lets no comment that ends in a backslash swallow the msgid: %j', (fields) => {
+  const bytes = printPo({ messages: [createMessage({ msgid: 'a', msgstr: ['b'], ...fields })] });
+  expect(UTF8.decode(bytes)).toMatch(/\\ \nmsgid/);
+  expect(parsePo(bytes).messages).toMatchObject([{ msgid: 'a', msgstr: ['b'] }]);
+});
+
+it('prints the same bytes when one printer serves catalogs with other flags and parts', () => {
   const { messages } = randomTextCatalog(new Random(1), 200);
   const variants = [
     {},

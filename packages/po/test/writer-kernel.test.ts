@@ -39,7 +39,7 @@ const PIECES = [
   '% -5.2f', '%1$ d', '%<PRIu64>', '%- <PRIdLEAST64>', '%%', '%', `%${'- '.repeat(20)}d`, '%(a b)s', '%(a\nb-c)s', '{a-b}', '{0,number,#.# a}',
   '{a:{b c}}', '${a}', '~10,2F', 'word', '1.5',
 ];
-const FILES = ['a.c', './a.c', '././b/c.c', './', '', 'ü.c', '語/😀.c', 'long/'.repeat(17)];
+const FILES = ['a.c', './a.c', '././b/c.c', './', '', 'ü.c', 'dir\\', '語/😀.c', 'long/'.repeat(17)];
 const LINES = [undefined, 0, 9, 10, 123_456, 2 ** 30 - 1, 2 ** 30, 2 ** 40, -1, 1.5];
 
 function randomMessage(random) {

@@ -20,6 +20,11 @@ export function printCommentLines(marker: string, comments: readonly string[]): 
   return output;
 }
 
+/** Puts a space after a backslash at the end of a line, where it would swallow the next line when the file is read. */
+export function keepLinesApart(lines: string): string {
+  return lines.includes('\\') ? lines.replaceAll('\\\n', '\\ \n') : lines;
+}
+
 function shownFile({ file }: Reference): string {
   return file[0] === '.' ? file.replace(/^(?:\.\/)+/, '') : file;
 }

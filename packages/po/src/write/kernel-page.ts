@@ -2,11 +2,11 @@ import { isAsciiText, type Reference } from '@msgkit/catalog-core';
 import { UTF8 } from '@msgkit/charsets';
 import { directiveSpans, mayBeInsideDirective } from '@msgkit/format-strings';
 import type { Metrics } from '../wrap/characters.js';
-import { printReferences } from './comments.js';
 import * as layout from './kernel-layout.js';
 import { loadKernel, type Job, type Kernel } from './kernel.js';
 import { pageWidth } from './options.js';
 import { PAGE_LENGTH, type Field, type Page, type PageStyle } from './page.js';
+import { referenceLines } from './plain-page.js';
 
 /** Has the kernel set its entries. It runs before V8 has warmed up, so it does as little as it can for each part. */
 class KernelPage implements Page, Job {
@@ -49,8 +49,7 @@ class KernelPage implements Page, Job {
   }
 
   addReferences(references: readonly Reference[]): void {
-    if (!this.suitKernel(references))
-      return this.addText(printReferences(references, this.style.options, this.style.charset));
+    if (!this.suitKernel(references)) return this.addText(referenceLines(references, this.style));
     for (let index = 0, last = references.length - 1; index <= last; index++) {
       const { file, line = layout.NO_LINE } = references[index]!;
       this.addMarked(file, index < last ? layout.REFERENCE : layout.LAST_REFERENCE, line);
@@ -92,11 +91,12 @@ class KernelPage implements Page, Job {
     return this.insideDirectives[offset] === 1;
   }
 
-  /** The kernel takes line numbers of 30 bits, and measures names in UTF-8. */
+  /** The kernel takes line numbers of 30 bits, measures names in UTF-8, and keeps no lines apart. */
   private suitKernel(references: readonly Reference[]): boolean {
     for (let index = 0; index < references.length; index++) {
-      const { file, line = 0 } = references[index]!;
-      if ((line & 0x3fffffff) !== line || (this.style.charset !== UTF8 && !isAsciiText(file))) return false;
+      const { file, line } = references[index]!;
+      if (line === undefined ? file.endsWith('\\') : (line & 0x3fffffff) !== line) return false;
+      if (this.style.charset !== UTF8 && !isAsciiText(file)) return false;
     }
     return this.listsReferences;
   }

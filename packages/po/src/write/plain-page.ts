@@ -1,7 +1,11 @@
 import type { Reference } from '@msgkit/catalog-core';
-import { printReferences } from './comments.js';
+import { keepLinesApart, printReferences } from './comments.js';
 import { PAGE_LENGTH, type Field, type Page, type PageStyle } from './page.js';
 import { printString } from './strings.js';
+
+export function referenceLines(references: readonly Reference[], { options, charset }: PageStyle): string {
+  return keepLinesApart(printReferences(references, options, charset));
+}
 
 /** The reference for the kernel's page, and the way to write whatever that declines. */
 export class PlainPage implements Page {
@@ -21,7 +25,7 @@ export class PlainPage implements Page {
   }
 
   addReferences(references: readonly Reference[]): void {
-    this.text += printReferences(references, this.#style.options, this.#style.charset);
+    this.text += referenceLines(references, this.#style);
   }
 
   addString(text: string, field: Field): void {
