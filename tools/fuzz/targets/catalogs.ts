@@ -46,6 +46,11 @@ function usePo(input: Buffer): void {
   compileMo(catalog);
 }
 
+/** Enough entries to send a file through the kernels. */
+const FILLER = Buffer.from(
+  Array.from({ length: 150 }, (_, index) => `\nmsgid "filler ${index}"\nmsgstr "filled"\n`).join(''),
+);
+
 function formatTarget(format: CatalogFormat, words: readonly string[], ...others: string[]): Target {
   return {
     sample: (random) =>
@@ -65,7 +70,10 @@ export const CATALOG_TARGETS: Targets = {
     sample: somePo,
     tokens: tokens`msgid␣ msgstr␣ msgctxt␣ msgid_plural␣ msgstr[ ] msgstr[0]␣ domain␣ " "" "␤" # #~␣ #|␣ #~|␣ #,␣ #:␣ #.␣
       #=␣ fuzzy , range:␣ .. c-format \n \" \x \303 \0 \␤ ␤ ␣ : charset= <<<<<<<␣ “ %<PRIu64> ⁨ ⁩`,
-    run: usePo,
+    run(input) {
+      usePo(input);
+      usePo(Buffer.concat([input, FILLER]));
+    },
   },
   mo: formatTarget('mo', tokens`charset= BIG5 PRIu64 I`),
   properties: formatTarget('properties', tokens`= : ! # #,␣ #:␣ \u \ud83d \u00e9 \␤ \\ ␤ ␣`),
