@@ -60,6 +60,14 @@ msgstr[0] ""
 `);
   });
 
+  it.each([
+    [0, 1],
+    [99_999_999_999, 1000],
+  ])("bounds the forms for a template's nplurals=%i", (nplurals, count) => {
+    const template = TEMPLATE.replace('INTEGER', nplurals).replace('EXPRESSION', '0');
+    expect(translations(init('xx', {}, template))[1]).toEqual(Array(count).fill(''));
+  });
+
   it('names a translator, and dates the revision', () => {
     const result = init('de', { translator: '$& YEAR <de@example.org>' });
     expect(result.catalog.messages[0].comments[2]).toBe('$& YEAR <de@example.org>, 2024.');

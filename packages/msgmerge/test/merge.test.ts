@@ -60,6 +60,16 @@ describe('an exact match', () => {
     );
   });
 
+  it.each([
+    [0, 1],
+    [99_999_999_999, 1000],
+  ])('keeps a singular that became plural under nplurals=%i', (nplurals, count) => {
+    const old = parsePo(poHeader(`Plural-Forms: nplurals=${nplurals}; plural=0;`) + entry('a', 'x'));
+    const template = parsePo(plural('a', 'as', '', '') + plural('quite new', 'news', '', ''));
+    const [, kept, added] = merge(old, template).catalog.messages;
+    expect([kept.msgstr, added.msgstr]).toEqual([Array(count).fill('x'), Array(count).fill('')]);
+  });
+
   it('keeps the first form of a plural that became singular', () => {
     expect(merged(plural('a', 'as', 'x', 'y'), entry('a'))).toBe(`#, fuzzy\n${entry('a', 'x')}`);
   });

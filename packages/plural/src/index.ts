@@ -15,6 +15,7 @@ export {
   createPluralRule,
   findPluralAttributes,
   formatPluralForms,
+  formCountOf,
   parseNplurals,
   parsePluralForms,
   type PluralAttributes,

@@ -51,6 +51,14 @@ export function parsePluralForms(header: string): PluralRule | undefined {
   }
 }
 
+/** Far more forms than any language has. A header that asks for more is mistaken, and gets no more. */
+const MAX_FORMS = 1000;
+
+/** How many forms to give a plural message: two without a rule, and never so few that a translation has no place. */
+export function formCountOf(rule: PluralRule | undefined): number {
+  return Math.min(Math.max(rule?.nplurals ?? 2, 1), MAX_FORMS);
+}
+
 /** A rule as the value of a Plural-Forms field. */
 export function formatPluralForms({ nplurals, expression }: Omit<PluralRule, 'evaluate'>): string {
   return `nplurals=${nplurals}; plural=${expression};`;

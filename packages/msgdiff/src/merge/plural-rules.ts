@@ -1,5 +1,5 @@
 import { createMessage, hasTranslation, type Message } from '@msgkit/catalog-core';
-import { formOf, numbersFrom, type PluralRule } from '@msgkit/plural';
+import { formCountOf, formOf, numbersFrom, type PluralRule } from '@msgkit/plural';
 
 /** No language's rule looks at more than a number's last three digits, or at whether it is a round million. */
 function sampleNumbers(): bigint[] {
@@ -13,13 +13,10 @@ export function rulesAgree(a: PluralRule | undefined, b: PluralRule | undefined)
   return a.expression === b.expression || sampleNumbers().every((n) => formOf(a, n) === formOf(b, n));
 }
 
-/** Far more forms than any language has. A header that asks for more is mistaken, and gets no more. */
-const MAX_FORMS = 100;
-
 /** A plural message that was written for another rule: with room for every form, and marked for review. */
-export function underNewRule(message: Message, { nplurals }: PluralRule): Message {
+export function underNewRule(message: Message, rule: PluralRule): Message {
   const translated = hasTranslation(message);
-  const length = Math.max(Math.min(nplurals, MAX_FORMS), translated ? message.msgstr.length : 1);
+  const length = Math.max(formCountOf(rule), translated ? message.msgstr.length : 1);
   const msgstr = Array.from({ length }, (_, form) => message.msgstr[form] ?? '');
   return createMessage({ ...message, msgstr, fuzzy: translated });
 }

@@ -13,7 +13,7 @@ import {
   type Message,
 } from '@msgkit/catalog-core';
 import { findCharset, UTF8, type Charset } from '@msgkit/charsets';
-import { parsePluralForms } from '@msgkit/plural';
+import { formCountOf, parsePluralForms } from '@msgkit/plural';
 import { convertCharset, fitsCharset } from '@msgkit/po';
 import { fieldOf, fillHeader, UNKNOWN_PROJECT, type HeaderFacts } from './header.js';
 import { describeLocale } from './locale.js';
@@ -74,7 +74,7 @@ function initDomain(messages: readonly Message[], facts: HeaderFacts): Message[]
   if (messages.length === 0) return [];
   const own = findHeader(messages);
   const header = fillHeader(own ?? createMessage({ msgid: '', domain: messages[0]?.domain }), facts);
-  const nplurals = parsePluralForms(header.msgstr[0] ?? '')?.nplurals ?? 2;
+  const nplurals = formCountOf(parsePluralForms(header.msgstr[0] ?? ''));
   const start = (message: Message): Message => {
     if (message === own) return header;
     return facts.locale.language === 'en' ? inEnglish(message) : withBlankForms(message, nplurals);

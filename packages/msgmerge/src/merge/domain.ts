@@ -10,7 +10,7 @@ import {
 } from '@msgkit/catalog-core';
 import type { Charset } from '@msgkit/charsets';
 import { pluralUsage } from '@msgkit/format-strings';
-import { formOf, parsePluralForms } from '@msgkit/plural';
+import { formCountOf, formOf, parsePluralForms } from '@msgkit/plural';
 import { mergeHeader } from './header.js';
 import { mergeMessage, newMessage, type MessageRules } from './message.js';
 import type { MergeOptions, MergeStats } from './options.js';
@@ -52,8 +52,8 @@ function rulesFor(
   const mergedRule = mergedHeader === oldHeader ? rule : parsePluralForms(mergedHeader?.msgstr[0] ?? '');
   return {
     keepPrevious: options.previous ?? false,
-    nplurals: rule?.nplurals ?? 2,
-    mergedNplurals: mergedRule?.nplurals ?? 2,
+    nplurals: formCountOf(rule),
+    mergedNplurals: formCountOf(mergedRule),
     pluralUsage: rule && pluralUsage((n) => formOf(rule, n)),
   };
 }
