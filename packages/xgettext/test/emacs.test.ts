@@ -45,6 +45,22 @@ describe('shown text', () => {
     expect(keysOf(extension, source, { take: 'emacs' })).toEqual(keys);
   });
 
+  it('takes the messages of a DEFUN whose spec is Lisp code, at the line of the spec', () => {
+    const source = String.raw`DEFUN ("f", Ff, Sf, 2, 2,
+      "(list (read-file-name \"File \\\"a\\\": \" \"no\") \
+         (read-string (format \"Mode of %s: \" x)) (message \"%s\"))", doc: /* No */)`;
+    const { messages, diagnostics } = extractFrom('c', source, { take: 'emacs' });
+    expect(messages).toMatchObject([
+      { msgid: 'File "a": ', references: [{ file: 'a.c', line: 2 }], flags: [] },
+      {
+        msgid: 'Mode of %s: ',
+        references: [{ file: 'a.c', line: 2 }],
+        flags: expect.arrayContaining(['elisp-format']),
+      },
+    ]);
+    expect(diagnostics).toEqual([]);
+  });
+
   it('marks what goes to format as a format string', () => {
     expect(extractFrom('el', '(message "a")', { take: 'emacs' }).messages[0].flags).toEqual(['elisp-format']);
   });

@@ -1,7 +1,10 @@
 import type { Encoding, Language } from '../core/language.js';
+import type { Literal, Scan } from '../core/scan.js';
 import { emacsEscapes } from '../elisp/escapes.js';
+import { lispLanguage } from '../elisp/language.js';
 import { scanLisp } from '../elisp/scanner.js';
 import { scanCDocstrings } from './c-docstrings.js';
+import { scanEmbedded } from './embedded.js';
 import { scanLispDocstrings } from './lisp-docstrings.js';
 import { cMessageKeywords, lispMessageFlags, lispMessageKeywords, scanForShownText } from './messages.js';
 
@@ -29,11 +32,13 @@ export function lispMessages(plain: Language): Language {
 }
 
 export function cMessages(plain: Language): Language {
+  const scanSpec = (code: Literal, scan: Scan): void =>
+    scanEmbedded(lispMessages(lispLanguage()), code, scan);
   return {
     ...plain,
     keywords: [...plain.keywords, ...cMessageKeywords()],
     encoding: ENCODING,
-    scan: (text, scan) => plain.scan(text, scanForShownText(scan)),
+    scan: (text, scan) => plain.scan(text, scanForShownText(scan, scanSpec)),
   };
 }
 

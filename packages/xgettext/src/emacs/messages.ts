@@ -1,6 +1,6 @@
 // The calls with which Emacs shows text, though nobody has marked it.
-import { words } from '../core/language.js';
-import type { Argument, Occurrence, Scan } from '../core/scan.js';
+import { passingFlags, words } from '../core/language.js';
+import type { Argument, Literal, Occurrence, Scan } from '../core/scan.js';
 
 const LISP_FORMATTERS = `message error user-error format format-message minibuffer-message message-box message-or-box
   warn lwarn:3 format-prompt byte-compile-warn`;
@@ -25,13 +25,9 @@ export function lispMessageKeywords(): string[] {
 
 /** Whatever these get is a format string, so a translator must not bring in a percent sign. */
 export function lispMessageFlags(): string[] {
-  const flag = (spec: string, kind: string): string =>
-    `${spec.includes(':') ? spec : `${spec}:1`}:${kind}-format`;
   return [
-    ...words(LISP_FORMATTERS).map((spec) => flag(spec, 'elisp')),
-    ...words('_ gettext dgettext:2 ngettext:1 ngettext:2 defer-gettext').map((spec) =>
-      flag(spec, 'pass-elisp'),
-    ),
+    ...words(LISP_FORMATTERS).map((spec) => `${spec.includes(':') ? spec : `${spec}:1`}:elisp-format`),
+    ...passingFlags(words(LISP_MARKERS), 'elisp'),
   ];
 }
 
@@ -45,21 +41,29 @@ function hasWords({ literal }: Argument): boolean {
   return /\p{L}/u.test(literal.text.replace(DIRECTIVE, ''));
 }
 
-/** Each line of a spec is a code letter and its prompt. Modifiers lead the whole, and in C a spec can also be Lisp code. */
+/** Each line of a spec is a code letter and its prompt. Modifiers lead the whole. */
 function promptsOf({ msgid, ...rest }: Occurrence): Occurrence[] {
   const { literal } = msgid;
-  const lines = literal.text.startsWith('(') ? [] : literal.text.replace(/^[*@^]+/, '').split('\n');
+  const lines = literal.text.replace(/^[*@^]+/, '').split('\n');
   return lines.map((line) => ({
     ...rest,
     msgid: { ...msgid, literal: { ...literal, text: line.slice(1) } },
   }));
 }
 
-/** A scan that splits `interactive` specs into their prompts, and skips strings with nothing to translate. */
-export function scanForShownText(scan: Scan): Scan {
+/**
+ * A scan that splits `interactive` specs into their prompts, and skips strings with nothing to translate. In C a spec
+ * can also be Lisp code, which goes to `scanCode`.
+ */
+export function scanForShownText(scan: Scan, scanCode?: (code: Literal, scan: Scan) => void): Scan {
+  const report = (message: Occurrence): void => {
+    if (hasWords(message.msgid)) scan.found(message);
+  };
   const found = (occurrence: Occurrence): void => {
-    const messages = SPEC_HOLDERS.includes(occurrence.keyword ?? '') ? promptsOf(occurrence) : [occurrence];
-    for (const message of messages) if (hasWords(message.msgid)) scan.found(message);
+    const { literal } = occurrence.msgid;
+    if (!SPEC_HOLDERS.includes(occurrence.keyword ?? '')) report(occurrence);
+    else if (literal.text.startsWith('(')) scanCode?.(literal, scan);
+    else promptsOf(occurrence).forEach(report);
   };
   return { ...scan, found };
 }
