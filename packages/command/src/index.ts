@@ -34,4 +34,5 @@ export {
 export { progressOf, Reporter } from './reporter.js';
 export { outputSyntax } from './syntax.js';
 export { isTerminal, wantsColor } from './terminal/detect.js';
+export { createPaint, type Ink, type Paint } from './terminal/paint.js';
 export { visible } from './terminal/visible.js';

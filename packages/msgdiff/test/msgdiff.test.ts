@@ -1,3 +1,4 @@
+import { createPaint } from '@msgkit/command';
 import { describe, expect, it } from 'vitest';
 import { parsePo } from '@msgkit/po';
 import { poHeader, run } from '#testing';
@@ -78,7 +79,7 @@ describe('word diffs', () => {
 describe('the text', () => {
   it('fits a terminal', () => {
     const text = printChanges(diff(entry('word '.repeat(30)), entry(`${'word '.repeat(30)}more`)), {
-      color: false,
+      paint: createPaint(false),
       columns: 80,
     });
     expect(Math.max(...text.split('\n').map((line) => line.length))).toBeLessThanOrEqual(80);
@@ -86,9 +87,9 @@ describe('the text', () => {
   });
 
   it('spells out what a terminal would obey', () => {
-    expect(printChanges(diff('', entry('\\033[2J\\n')), { color: false, columns: 80 })).toContain(
-      '"\\x1b[2J\\n"',
-    );
+    expect(
+      printChanges(diff('', entry('\\033[2J\\n')), { paint: createPaint(false), columns: 80 }),
+    ).toContain('"\\x1b[2J\\n"');
   });
 });
 

@@ -1,8 +1,7 @@
+import { RESET } from '../terminal/paint.js';
 import { colorCode, type ColorDepth } from './palette.js';
 import type { Markup } from './span.js';
 import type { Style, StyleSheet } from './style-sheet.js';
-
-const RESET = '\x1b[0m';
 
 /** The escape sequence that turns plain text into a style. */
 export function sequenceFor(

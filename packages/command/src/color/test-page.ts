@@ -1,3 +1,4 @@
+import { RESET } from '../terminal/paint.js';
 import { sequenceFor } from './painter.js';
 import { BASIC_COLORS, fromChannels, type ColorDepth } from './palette.js';
 import type { Style } from './style-sheet.js';
@@ -16,7 +17,7 @@ function shade(hue: number, light: number): number {
 
 /** Samples of all that a style sheet can ask of this terminal. */
 export function testPage(depth: ColorDepth): string {
-  const sample = (text: string, style: Style): string => `${sequenceFor(style, depth)}${text}\x1b[0m`;
+  const sample = (text: string, style: Style): string => `${sequenceFor(style, depth)}${text}${RESET}`;
   const hues = Array.from({ length: HUES }, (_, hue) => hue);
   const lines = [
     `Colors: ${depth}`,

@@ -1,5 +1,6 @@
 import { hasErrors } from '@msgkit/catalog-core';
 import {
+  createPaint,
   defineCommand,
   isStdin,
   isTerminal,
@@ -24,7 +25,7 @@ function screenOf(args: Arguments): Screen {
   const when = args.choice('color', COLOR_CHOICES) ?? (args.has('color') ? 'always' : 'auto');
   const terminal = isTerminal(STDOUT);
   return {
-    color: when === 'auto' ? terminal && wantsColor() : when === 'always',
+    paint: createPaint(when === 'auto' ? terminal && wantsColor() : when === 'always'),
     columns: terminal ? process.stdout.columns || 80 : Infinity,
   };
 }

@@ -1,25 +1,24 @@
 // A diff as text for people.
 import { formatPlace, messagePlace } from '@msgkit/catalog-core';
-import { visible } from '@msgkit/command';
+import { visible, type Ink, type Paint } from '@msgkit/command';
 import { columnsOf } from '@msgkit/po';
 import { CHANGE_KINDS, type ChangeKind, type DiffResult, type MessageChange } from '../diff/diff.js';
 import { rowsOf, type Row } from '../diff/rows.js';
 import { splitWords, type Span } from '../diff/words.js';
 
 export interface Screen {
-  readonly color: boolean;
+  readonly paint: Paint;
   /** Infinite for a pipe, where a string is easier to search for on one line. */
   readonly columns: number;
 }
 
-const [BOLD, FAINT, RED, GREEN, YELLOW] = ['1', '2', '31', '32', '33'] as const;
-const HEADING_COLORS: Partial<Record<ChangeKind, string>> = { added: GREEN, removed: RED };
+const HEADING_INKS: Partial<Record<ChangeKind, Ink>> = { added: 'green', removed: 'red' };
 
 /** The marks are those of `git diff --word-diff`. They stay with colour, which cannot show a changed space. */
 const STYLES = {
-  kept: { open: '', close: '', color: '' },
-  removed: { open: '[-', close: '-]', color: RED },
-  added: { open: '{+', close: '+}', color: GREEN },
+  kept: { open: '', close: '', inks: [] },
+  removed: { open: '[-', close: '-]', inks: ['red'] },
+  added: { open: '{+', close: '+}', inks: ['green'] },
 } as const;
 
 const ESCAPES: Readonly<Record<string, string>> = {
@@ -29,10 +28,6 @@ const ESCAPES: Readonly<Record<string, string>> = {
   '"': '\\"',
   '\\': '\\\\',
 };
-
-function paint(screen: Screen, color: string, text: string): string {
-  return screen.color && color !== '' && text !== '' ? `\x1b[${color}m${text}\x1b[0m` : text;
-}
 
 /** The pieces between which a line may break: after spaces, and within what is too long for any line. */
 function piecesOf({ kind, text }: Span, room: number): Span[] {
@@ -64,22 +59,22 @@ function fill(spans: readonly Span[], room: number): Span[][] {
   return lines;
 }
 
-function printRow({ label, spans }: Row, labelWidth: number, screen: Screen): string {
+function printRow({ label, spans }: Row, labelWidth: number, { paint, columns }: Screen): string {
   const quote = label.startsWith('msg') ? '"' : '';
   const lead = label === '' ? '  ' : `  ${label.padEnd(labelWidth)} `;
-  const room = Math.max(screen.columns - lead.length - 2, 20);
+  const room = Math.max(columns - lead.length - 2, 20);
   const lines = fill(spans, room).map((line) =>
-    line.map(({ kind, text }) => paint(screen, STYLES[kind].color, text)).join(''),
+    line.map(({ kind, text }) => paint(text, ...STYLES[kind].inks)).join(''),
   );
   const indent = ' '.repeat(lead.length + (label === '' ? 2 : quote.length));
-  return `${paint(screen, FAINT, lead)}${quote}${lines.join(`\n${indent}`)}${quote}\n`;
+  return `${paint(lead, 'faint')}${quote}${lines.join(`\n${indent}`)}${quote}\n`;
 }
 
 function printChange(change: MessageChange, screen: Screen): string {
   const message = change.new ?? change.old;
   const place = message ? formatPlace(messagePlace(message)) : '';
   const domain = message?.domain === undefined ? '' : ` (domain ${message.domain})`;
-  const kind = paint(screen, `${BOLD};${HEADING_COLORS[change.kind] ?? YELLOW}`, change.kind);
+  const kind = screen.paint(change.kind, 'bold', HEADING_INKS[change.kind] ?? 'yellow');
   const rows = rowsOf(change);
   const labelWidth = Math.max(...rows.map(({ label }) => label.length));
   return `${visible(place)}: ${kind}${visible(domain)}\n${rows.map((row) => printRow(row, labelWidth, screen)).join('')}`;

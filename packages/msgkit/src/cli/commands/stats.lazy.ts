@@ -1,5 +1,6 @@
 import type { Diagnostic } from '@msgkit/catalog-core';
 import {
+  createPaint,
   defineCommand,
   isStdout,
   isTerminal,
@@ -40,7 +41,10 @@ function render(stats: ProjectStats, path: string | undefined, args: Arguments):
   if (args.has('json')) return `${JSON.stringify(stats, undefined, 2)}\n`;
   if (args.has('html')) return renderPage(stats);
   const locales = stats.locales.map((entry) => ({ ...entry, locale: visible(entry.locale) }));
-  return renderTable({ ...stats, locales }, isStdout(path) && isTerminal(STDOUT) && wantsColor());
+  return renderTable(
+    { ...stats, locales },
+    createPaint(isStdout(path) && isTerminal(STDOUT) && wantsColor()),
+  );
 }
 
 export const command = defineCommand({

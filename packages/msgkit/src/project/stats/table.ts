@@ -1,3 +1,4 @@
+import type { Paint } from '@msgkit/command';
 import type { Coverage, Tally } from './coverage.js';
 import type { ProjectStats } from './summary.js';
 
@@ -7,21 +8,15 @@ const MAX_BAR_WIDTH = 30;
 const GAP = '  ';
 const HEADINGS = ['Locale', 'Messages', 'Done', 'Fuzzy', 'Words', 'Done'];
 
-const GREEN = 32;
-const YELLOW = 33;
-const FAINT = 2;
-
 /** The shades tell the parts apart without colour. Rounding down keeps a full bar for finished work. */
-function drawBar({ translated, fuzzy, total }: Tally, width: number, color: boolean): string {
+function drawBar({ translated, fuzzy, total }: Tally, width: number, paint: Paint): string {
   const cells = (count: number): number => (total === 0 ? width : Math.floor((width * count) / total));
-  const paint = (code: number, text: string): string =>
-    color && text ? `\x1b[${code}m${text}\x1b[0m` : text;
   const done = cells(translated);
   const begun = cells(translated + fuzzy);
   return (
-    paint(GREEN, '█'.repeat(done)) +
-    paint(YELLOW, '▒'.repeat(begun - done)) +
-    paint(FAINT, '·'.repeat(width - begun))
+    paint('█'.repeat(done), 'green') +
+    paint('▒'.repeat(begun - done), 'yellow') +
+    paint('·'.repeat(width - begun), 'faint')
   );
 }
 
@@ -42,13 +37,13 @@ function cellsOf(name: string, { messages, words }: Coverage): string[] {
 }
 
 /** A row for each locale, with a bar of its messages in whatever room the figures leave of 80 columns. */
-export function renderTable({ locales, total }: ProjectStats, color: boolean): string {
+export function renderTable({ locales, total }: ProjectStats, paint: Paint): string {
   const entries = locales.length > 1 ? [...locales, { locale: 'Total', ...total }] : locales;
   const rows = [HEADINGS, ...entries.map((entry) => cellsOf(entry.locale, entry))];
   const widths = HEADINGS.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
   const room = widths.reduce((rest, width) => rest - width - GAP.length, PAGE_WIDTH);
   const barWidth = Math.max(MIN_BAR_WIDTH, Math.min(room, MAX_BAR_WIDTH));
-  const bars = [' '.repeat(barWidth), ...entries.map(({ messages }) => drawBar(messages, barWidth, color))];
+  const bars = [' '.repeat(barWidth), ...entries.map(({ messages }) => drawBar(messages, barWidth, paint))];
   return rows
     .map(([name = '', ...figures], row) => {
       const aligned = figures.map((figure, column) => figure.padStart(widths[column + 1] ?? 0));
