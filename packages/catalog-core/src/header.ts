@@ -11,6 +11,15 @@ export function headerText(messages: readonly Message[]): string {
   return findHeader(messages)?.msgstr[0] ?? '';
 }
 
+/** The lines of a header's text, without their newlines. */
+export function fieldLines(header: string): string[] {
+  return header === '' ? [] : header.replace(/\n$/, '').split('\n');
+}
+
+export function joinFieldLines(lines: readonly string[]): string {
+  return lines.map((line) => `${line}\n`).join('');
+}
+
 function findField(lines: readonly string[], name: string): number {
   const prefix = `${name.toLowerCase()}:`;
   return lines.findIndex((line) => line.slice(0, prefix.length).toLowerCase() === prefix);

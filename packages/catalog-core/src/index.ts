@@ -20,7 +20,8 @@ export {
   type Severity,
 } from './diagnostic.js';
 export { inEnglish } from './english.js';
-export { CONTROL_ESCAPES, unicodeEscape } from './escapes.js';
+export { sameList, sameReferences, sameSource } from './equality.js';
+export { CONTROL_ESCAPES, escapeHtml, unicodeEscape } from './escapes.js';
 export {
   activeFormats,
   decodeFlags,
@@ -31,12 +32,15 @@ export {
   type FormatState,
   type Range,
 } from './flags.js';
+export { groupBy } from './group.js';
 export {
   appendField,
+  fieldLines,
   findHeader,
   formatDate,
   getHeaderField,
   headerText,
+  joinFieldLines,
   readCharset,
   readField,
   setHeaderField,
@@ -58,6 +62,7 @@ export {
   keyOf,
   mapTexts,
   messagePlace,
+  obsoleteMessage,
   splitKey,
   textsOf,
   translationPlace,

@@ -64,6 +64,11 @@ export function createMessage(fields: Partial<Message> & Source): Message {
   };
 }
 
+/** A message as it stays in a catalog once the program no longer has it. */
+export function obsoleteMessage(message: Message): Message {
+  return createMessage({ ...message, extractedComments: NONE, references: NONE, obsolete: true });
+}
+
 /** What stands between the context and the msgid in a key, here and in MO files. */
 export const CONTEXT_SEPARATOR = '\u0004';
 

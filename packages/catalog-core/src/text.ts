@@ -1,3 +1,5 @@
+import { sameList } from './equality.js';
+
 const BEYOND_ASCII = /[^\0-\x7f]/;
 
 export function isAsciiText(text: string): boolean {
@@ -11,7 +13,7 @@ export function beforeNul(text: string): string {
 }
 
 export function sameTexts(a: readonly string[], b: readonly string[]): boolean {
-  return a.length === b.length && a.every((text, index) => text === b[index]);
+  return sameList(a, b);
 }
 
 /** As in `1 error` and `2 errors`. */

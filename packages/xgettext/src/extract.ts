@@ -3,6 +3,7 @@ import {
   fail,
   isHeader,
   messagePlace,
+  remembering,
   type Catalog,
   type Diagnostic,
 } from '@msgkit/catalog-core';
@@ -19,6 +20,7 @@ import {
   languageNamed,
   languageOfFile,
   type LanguageName,
+  type SourceLanguage,
 } from './languages.js';
 import type { ExtractOptions, ExtractResult, SourceFile } from './options.js';
 import { TemplateBuilder } from './template/builder.js';
@@ -44,7 +46,7 @@ class Extraction {
   readonly #fromCode: string | undefined;
   readonly #flags: readonly FlagRule[];
   readonly #comments = new PendingComments();
-  readonly #setups = new Map<LanguageName, Setup>();
+  readonly #setupFor = remembering((name: SourceLanguage) => this.#createSetup(name));
 
   constructor(options: ExtractOptions) {
     const { language, fromCode, flags = [], exclude = [], existing } = options;
@@ -73,9 +75,7 @@ class Extraction {
     return 'C';
   }
 
-  #setupFor(name: Exclude<LanguageName, 'PO'>): Setup {
-    let setup = this.#setups.get(name);
-    if (setup) return setup;
+  #createSetup(name: SourceLanguage): Setup {
     const { keywords = [], defaultKeywords = true, take } = this.#options;
     const language = createLanguage(name, this.#options);
     const table = parseKeywords([...(defaultKeywords ? language.keywords : []), ...keywords]);
@@ -84,14 +84,12 @@ class Extraction {
       format: language.flagAliases?.[rule.format] ?? rule.format,
     }));
     const flags = indexFlags([...language.flags.map(parseFlag), ...ownFlags], language.formats);
-    setup = {
+    return {
       language,
       keywords: table,
       flags,
       names: take === 'all' ? undefined : namesPattern(table, flags),
     };
-    this.#setups.set(name, setup);
-    return setup;
   }
 
   #addPo({ name, content }: SourceFile): void {

@@ -32,6 +32,7 @@ const REFUSED_EXTENSIONS = {
 } as const;
 
 export type LanguageName = keyof typeof EXTENSIONS;
+export type SourceLanguage = Exclude<LanguageName, 'PO'>;
 
 export const LANGUAGE_NAMES = Object.keys(EXTENSIONS) as LanguageName[];
 
@@ -60,7 +61,7 @@ export function languageOfFile(file: string): LanguageName | undefined {
   return refused ? refuse(refused[0], file) : name;
 }
 
-export function createLanguage(name: Exclude<LanguageName, 'PO'>, options: ExtractOptions): Language {
+export function createLanguage(name: SourceLanguage, options: ExtractOptions): Language {
   const { take } = options;
   if (name === 'C' || name === 'C++') {
     const plain = cLanguage(options, name === 'C++');

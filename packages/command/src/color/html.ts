@@ -1,10 +1,8 @@
+import { escapeHtml } from '@msgkit/catalog-core';
 import type { Markup } from './span.js';
 
-const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-
 export function toHtml(markup: Markup): string {
-  if (typeof markup === 'string')
-    return markup.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character);
+  if (typeof markup === 'string') return escapeHtml(markup);
   const content = markup.children.map(toHtml).join('');
   return content && `<span class="${markup.className}">${content}</span>`;
 }

@@ -1,3 +1,4 @@
+import { remembering } from '@msgkit/catalog-core';
 import { RESET } from '../terminal/paint.js';
 import { colorCode, type ColorDepth } from './palette.js';
 import type { Markup } from './span.js';
@@ -20,14 +21,11 @@ export function sequenceFor(
 
 /** Turns spans into text with escape sequences. Every line ends plain, so a pager or `grep` can show any of them alone. */
 export class Painter {
-  readonly #sheet: StyleSheet;
-  readonly #depth: ColorDepth;
-  readonly #sequences = new Map<string, string>();
+  readonly #sequenceAt: (path: string) => string;
   #current = '';
 
   constructor(sheet: StyleSheet, depth: ColorDepth) {
-    this.#sheet = sheet;
-    this.#depth = depth;
+    this.#sequenceAt = remembering((path) => sequenceFor(sheet.styleAt(path), depth));
   }
 
   paint(markup: Markup, path = ''): string {
@@ -41,12 +39,5 @@ export class Painter {
     const change = (this.#current && RESET) + wanted;
     this.#current = wanted;
     return change + markup;
-  }
-
-  #sequenceAt(path: string): string {
-    let sequence = this.#sequences.get(path);
-    if (sequence === undefined)
-      this.#sequences.set(path, (sequence = sequenceFor(this.#sheet.styleAt(path), this.#depth)));
-    return sequence;
   }
 }

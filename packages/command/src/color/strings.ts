@@ -1,19 +1,16 @@
-import type { FormatName } from '@msgkit/catalog-core';
+import { CONTROL_ESCAPES, type FormatName } from '@msgkit/catalog-core';
 import { findDirectives } from '@msgkit/format-strings';
 import { span, type Markup } from './span.js';
 
 const ESCAPE = /\\(?:[0-7]{3}|.)/gs;
 const PIECE = /\\(?:[0-7]{3}|.)|[^\\]+|\\/gs;
 
-// prettier-ignore
-const CONTROLS: Readonly<Record<string, string>> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
-
 /** One character for each escape, so that offsets in the result can be traced back. */
 function unescape(text: string): string {
   return text.replace(ESCAPE, (escape) =>
     escape.length > 2
       ? String.fromCharCode(parseInt(escape.slice(1), 8))
-      : (CONTROLS[escape.charAt(1)] ?? escape.charAt(1)),
+      : (CONTROL_ESCAPES[escape.charAt(1)] ?? escape.charAt(1)),
   );
 }
 

@@ -1,7 +1,7 @@
 import { formatPlace, type Diagnostic, type Place, type Severity } from '@msgkit/catalog-core';
 import { excerpt } from './excerpt.js';
 import { createPaint, type Ink, type Paint } from './paint.js';
-import { Sources } from './sources.js';
+import { sourceReader } from './sources.js';
 import { visible } from './visible.js';
 
 const SEVERITY_INKS: Readonly<Record<Severity, Ink>> = { error: 'red', warning: 'yellow', note: 'cyan' };
@@ -14,12 +14,12 @@ export interface Screen {
 
 /** Lays diagnostics out for a terminal: the usual first line, in colour, and under it the line that it is about. */
 export class FramePrinter {
-  readonly #sources: Sources;
+  readonly #linesOf: (file: string) => readonly string[];
   readonly #columns: number;
   readonly #paint: Paint;
 
   constructor(inputs: ReadonlyMap<string, Buffer>, screen: Screen) {
-    this.#sources = new Sources(inputs);
+    this.#linesOf = sourceReader(inputs);
     this.#columns = screen.columns;
     this.#paint = createPaint(screen.color);
   }
@@ -44,7 +44,7 @@ export class FramePrinter {
   }
 
   #frame({ file, line, column }: Place, severity: Severity): string[] {
-    const source = file === undefined || line === undefined ? undefined : this.#sources.line(file, line);
+    const source = file === undefined || line === undefined ? undefined : this.#linesOf(file)[line - 1];
     if (!source) return [];
     const gutter = `${String(line).padStart(5)} | `;
     const room = Math.max(MINIMUM_ROOM, this.#columns - gutter.length);

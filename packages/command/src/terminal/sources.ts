@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { readCharset } from '@msgkit/catalog-core';
+import { readCharset, remembering } from '@msgkit/catalog-core';
 import { charsetNamed, decodeMarked } from '@msgkit/charsets';
 
 /** A bigger file is not worth reading again to show a line of it. */
@@ -24,21 +24,13 @@ function splitLines(bytes: Buffer): string[] {
   return text.split(text.includes('\n') ? /\r?\n/ : '\r');
 }
 
-/** The lines of the files that diagnostics point into, each decoded once. */
-export class Sources {
-  readonly #inputs: ReadonlyMap<string, Buffer>;
-  readonly #lines = new Map<string, readonly string[]>();
-
-  /** `inputs` are the files as they were read. Any other is looked for on disk. */
-  constructor(inputs: ReadonlyMap<string, Buffer>) {
-    this.#inputs = inputs;
-  }
-
-  line(file: string, number: number): string | undefined {
-    if (!this.#lines.has(file)) {
-      const bytes = this.#inputs.get(file) ?? readAgain(file);
-      this.#lines.set(file, bytes ? splitLines(bytes) : []);
-    }
-    return this.#lines.get(file)?.[number - 1];
-  }
+/**
+ * Makes a function that gives the lines of a file that diagnostics point into, and decodes none twice. `inputs` are the
+ * files as they were read. Any other is looked for on disk.
+ */
+export function sourceReader(inputs: ReadonlyMap<string, Buffer>): (file: string) => readonly string[] {
+  return remembering((file) => {
+    const bytes = inputs.get(file) ?? readAgain(file);
+    return bytes ? splitLines(bytes) : [];
+  });
 }

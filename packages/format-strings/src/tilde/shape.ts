@@ -1,4 +1,5 @@
 // The argument lists that a format string accepts. Iteration makes them endless, but they always turn periodic.
+import { sameList } from '@msgkit/catalog-core';
 import { OBJECT, type ValueType } from './value-types.js';
 
 /** What is asked of one argument. */
@@ -38,9 +39,7 @@ function sameSlot(a: Slot | undefined, b: Slot | undefined): boolean {
 
 /** Shapes are kept in their shortest form, so equal ones are equal slot by slot. */
 export function sameShape(a: Shape, b: Shape): boolean {
-  const same = (x: readonly Slot[], y: readonly Slot[]): boolean =>
-    x.length === y.length && x.every((slot, index) => sameSlot(slot, y[index]));
-  return same(a.head, b.head) && same(a.cycle, b.cycle);
+  return sameList(a.head, b.head, sameSlot) && sameList(a.cycle, b.cycle, sameSlot);
 }
 
 function weigh(slot: Slot): number {

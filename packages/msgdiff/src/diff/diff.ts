@@ -1,11 +1,11 @@
 import {
   hasTranslation,
   indexMessages,
+  sameList,
   splitDomains,
   type Catalog,
   type Message,
 } from '@msgkit/catalog-core';
-import { sameList } from '../equality.js';
 import { essenceOf } from './essence.js';
 
 // prettier-ignore

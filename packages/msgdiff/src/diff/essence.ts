@@ -1,7 +1,9 @@
 import {
   createMessage,
+  fieldLines,
   hasTranslation,
   isHeader,
+  joinFieldLines,
   mapDomains,
   sortByMsgid,
   type Catalog,
@@ -9,7 +11,7 @@ import {
 } from '@msgkit/catalog-core';
 import { UTF8 } from '@msgkit/charsets';
 import { convertCharset, printPo, shownFlags } from '@msgkit/po';
-import { fieldLines, fieldName, isDateField, joinFieldLines } from '../header-fields.js';
+import { fieldName, isDateField } from '../header-fields.js';
 
 /** A header's fields in one order and without the dates. */
 function essentialFields(header: string): string {

@@ -1,6 +1,6 @@
 // What there is to show of a change: one row for each string, comment or header field.
-import type { Message } from '@msgkit/catalog-core';
-import { fieldLines, fieldName } from '../header-fields.js';
+import { fieldLines, type Message } from '@msgkit/catalog-core';
+import { fieldName } from '../header-fields.js';
 import { byName } from '../merge/lists.js';
 import type { MessageChange } from './diff.js';
 import { diffWords, type Span } from './words.js';

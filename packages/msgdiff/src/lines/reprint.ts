@@ -1,8 +1,8 @@
 import {
   DEFAULT_DOMAIN,
-  createMessage,
   hasErrors,
   hasTranslation,
+  holdDomain,
   isHeader,
   splitDomains,
   type Catalog,
@@ -33,8 +33,7 @@ function unchangedText(message: Message, sources: readonly SourceText[]): string
 }
 
 function domainLine(domain: string): string {
-  const placeholder = createMessage({ msgid: '', obsolete: true, domain });
-  return new TextDecoder().decode(printPo({ messages: [placeholder] }));
+  return new TextDecoder().decode(printPo({ messages: holdDomain([], domain) }));
 }
 
 function assemble(catalog: Catalog, ours: SourceText, textOf: (message: Message) => string): string {

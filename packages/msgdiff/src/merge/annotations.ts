@@ -1,5 +1,11 @@
-import { decodeFlags, encodeFlags, type Message, type Reference } from '@msgkit/catalog-core';
-import { sameReferences } from '../equality.js';
+import {
+  decodeFlags,
+  encodeFlags,
+  groupBy,
+  sameReferences,
+  type Message,
+  type Reference,
+} from '@msgkit/catalog-core';
 import { mergeLines, mergeMaps } from './lists.js';
 import { changedSide, mapVersions, pick, type Side, type Versions } from './versions.js';
 
@@ -11,13 +17,7 @@ function flagSubject(flag: string): string {
 }
 
 function byFile(references: readonly Reference[]): Map<string, Reference[]> {
-  const files = new Map<string, Reference[]>();
-  for (const reference of references) {
-    const group = files.get(reference.file);
-    if (group) group.push(reference);
-    else files.set(reference.file, [reference]);
-  }
-  return files;
+  return groupBy(references, ({ file }) => file);
 }
 
 /** Line numbers from two versions of one source file cannot both be right, so each file's come from one side. */

@@ -5,11 +5,11 @@ import {
   headerText,
   indexMessages,
   keyOf,
+  sameList,
   type Message,
 } from '@msgkit/catalog-core';
 import { parsePluralForms } from '@msgkit/plural';
 import { Problems, resolveDuplicates } from '@msgkit/po';
-import { sameList } from '../equality.js';
 import { inCommonCharset, inDeclaredCharset } from './charset.js';
 import { mergeEntry } from './entry.js';
 import {

@@ -1,5 +1,5 @@
-import { createMessage, hasTranslation, type Message } from '@msgkit/catalog-core';
-import { sameList, sameMessage } from '../equality.js';
+import { createMessage, hasTranslation, obsoleteMessage, sameList, type Message } from '@msgkit/catalog-core';
+import { sameMessage } from '../equality.js';
 import { mergeAnnotations } from './annotations.js';
 import { fitToPlural, mergeTranslation } from './translation.js';
 import { changedSide, pick, type Side, type Versions } from './versions.js';
@@ -12,17 +12,12 @@ export interface MergedEntry {
   readonly displaced?: readonly Message[];
 }
 
-/** As `msgmerge` leaves a message that the program no longer has. */
-function retire(message: Message): Message {
-  return createMessage({ ...message, obsolete: true, references: [], extractedComments: [] });
-}
-
 /** One side deleted the entry, and the other changed it. What a translator did to it outlives the deletion. */
 function mergeWithDeletion(base: Message, changed: Message): Message | undefined {
   if (base.obsolete && !changed.obsolete) return changed;
   const worked =
     isReworded(base, changed) || (base.fuzzy && !changed.fuzzy) || !sameList(base.comments, changed.comments);
-  return worked && hasTranslation(changed) ? retire(changed) : undefined;
+  return worked && hasTranslation(changed) ? obsoleteMessage(changed) : undefined;
 }
 
 /** The side whose msgid_plural stands. An obsolete entry's is out of date. */
@@ -54,9 +49,9 @@ function mergeShared(entry: SharedEntry, memory: Memory, newer: Side): MergedEnt
   const losesWords = (side: Message): boolean =>
     !side.msgstr.every((form) => isKept(form) || base?.msgstr.includes(form)) &&
     !(side.fuzzy && memory.holds(side));
-  const displaced = [ours, theirs].filter(losesWords).map(retire);
+  const displaced = [ours, theirs].filter(losesWords).map(obsoleteMessage);
   if (!message.obsolete) return { message, conflict, displaced };
-  return { message: hasTranslation(message) ? retire(message) : undefined, conflict, displaced };
+  return { message: hasTranslation(message) ? obsoleteMessage(message) : undefined, conflict, displaced };
 }
 
 /** Merges the entries that the three versions have under one key. `newer` is the side with the later template. */

@@ -1,7 +1,14 @@
-import { conflictBlocks, createMessage, readField, type Message } from '@msgkit/catalog-core';
+import {
+  conflictBlocks,
+  createMessage,
+  fieldLines,
+  joinFieldLines,
+  readField,
+  type Message,
+} from '@msgkit/catalog-core';
 import { parsePluralForms } from '@msgkit/plural';
 import { sameMessage } from '../equality.js';
-import { fieldLines, fieldName, joinFieldLines } from '../header-fields.js';
+import { fieldName } from '../header-fields.js';
 import { mergeAnnotations } from './annotations.js';
 import { byName, mergeMaps } from './lists.js';
 import { rulesAgree } from './plural-rules.js';

@@ -1,5 +1,5 @@
 // Three-way merging of ordered lists, item by item.
-import { sameList } from '../equality.js';
+import { sameList } from '@msgkit/catalog-core';
 import { mapVersions, pick, type Side, type Versions } from './versions.js';
 
 type Keys = readonly string[];

@@ -1,5 +1,4 @@
-import { conflictBlocks, hasTranslation, type Message, type Source } from '@msgkit/catalog-core';
-import { sameSource } from '../equality.js';
+import { conflictBlocks, hasTranslation, sameSource, type Message, type Source } from '@msgkit/catalog-core';
 import { otherSide, pick, type Side } from './versions.js';
 import type { SharedEntry, Wording } from './wording.js';
 

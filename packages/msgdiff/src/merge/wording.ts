@@ -1,6 +1,5 @@
 // Which side's words a message gets, when both sides changed its entry.
-import { hasTranslation, keyOf, type Message } from '@msgkit/catalog-core';
-import { sameList, sameSource } from '../equality.js';
+import { hasTranslation, keyOf, sameList, sameSource, type Message } from '@msgkit/catalog-core';
 import { changedSide, mapVersions, type Side, type Versions } from './versions.js';
 
 /** An entry that both sides have. */

@@ -1,3 +1,4 @@
+import { fieldLines, joinFieldLines } from '@msgkit/catalog-core';
 import { languageCodeOf } from '../language-names.js';
 
 /** The fields that GNU knows, in the order in which it writes them. The others follow as they were. */
@@ -22,7 +23,7 @@ export function mergeHeader(old: string, template: string, language: string | un
   // Values keep whatever space follows the colon.
   const values = new Map<string, string>();
   const others: string[] = [];
-  for (const line of old === '' ? [] : old.replace(/\n$/, '').split('\n')) {
+  for (const line of fieldLines(old)) {
     const key = line.slice(0, line.indexOf(':') + 1).toLowerCase();
     const name = KNOWN_FIELDS.find((field) => `${field.toLowerCase()}:` === key);
     if (name) values.set(name, line.slice(key.length));
@@ -40,5 +41,5 @@ export function mergeHeader(old: string, template: string, language: string | un
   else if (team !== undefined && !values.has('Language')) values.set('Language', ` ${languageOfTeam(team)}`);
 
   const known = KNOWN_FIELDS.filter((name) => values.has(name)).map((name) => `${name}:${values.get(name)}`);
-  return [...known, ...others].map((line) => `${line}\n`).join('');
+  return joinFieldLines([...known, ...others]);
 }

@@ -3,6 +3,7 @@ import {
   holdDomain,
   isHeader,
   isTranslated,
+  obsoleteMessage,
   splitDomains,
   type Catalog,
   type Message,
@@ -10,7 +11,6 @@ import {
 import { findCharset } from '@msgkit/charsets';
 import { portableCharset, unifyCharsets } from './charsets.js';
 import { mergeDomain, type MergeContext } from './domain.js';
-import { obsoleteMessage } from './message.js';
 import type { MergeOptions, MergeResult } from './options.js';
 import { checkMatchOptions } from './proposals.js';
 

@@ -11,8 +11,6 @@ export interface MessageRules {
   readonly pluralUsage: PluralUsage | undefined;
 }
 
-const NONE: readonly never[] = [];
-
 /** A translation made for a narrow range of numbers may be wrong outside it. */
 function rangeWidened(old: Message, template: Message): boolean {
   if (old.flags.length === 0) return false;
@@ -93,9 +91,4 @@ export function newMessage(template: Message, { nplurals }: MessageRules): Messa
   const previous = template.fuzzy && template.msgstr[0] ? template.previous : undefined;
   const isUnchanged = msgstr === template.msgstr && previous === template.previous && !template.obsolete;
   return isUnchanged ? template : createMessage({ ...template, msgstr, previous, obsolete: false });
-}
-
-/** An old message that the template no longer has. */
-export function obsoleteMessage(old: Message): Message {
-  return createMessage({ ...old, extractedComments: NONE, references: NONE, obsolete: true });
 }

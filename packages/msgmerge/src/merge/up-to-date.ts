@@ -1,28 +1,13 @@
 import {
   isHeader,
+  sameList,
+  sameReferences,
+  sameSource,
   splitDomains,
   type Catalog,
   type Message,
-  type Reference,
-  type Source,
 } from '@msgkit/catalog-core';
 import { unifyCharsets, type MergeInputs } from './charsets.js';
-
-function sameItems<Item>(
-  a: readonly Item[],
-  b: readonly Item[],
-  same: (x: Item, y: Item) => boolean = Object.is,
-): boolean {
-  return a === b || (a.length === b.length && a.every((item, index) => same(item, b[index] as Item)));
-}
-
-function sameSource(a: Source | undefined, b: Source | undefined): boolean {
-  return a?.msgid === b?.msgid && a?.msgctxt === b?.msgctxt && a?.msgidPlural === b?.msgidPlural;
-}
-
-function sameReference(a: Reference, b: Reference): boolean {
-  return a.file === b.file && a.line === b.line;
-}
 
 function comparedText(message: Message): readonly string[] {
   return isHeader(message)
@@ -41,11 +26,11 @@ function sameMessage(a: Message, b: Message): boolean {
     sameSource(a.previous, b.previous) &&
     a.fuzzy === b.fuzzy &&
     a.obsolete === b.obsolete &&
-    sameItems(comparedText(a), comparedText(b)) &&
-    sameItems(a.comments, b.comments) &&
-    sameItems(a.extractedComments, b.extractedComments) &&
-    sameItems(a.references, b.references, sameReference) &&
-    sameItems(comparedFlags(a), comparedFlags(b))
+    sameList(comparedText(a), comparedText(b)) &&
+    sameList(a.comments, b.comments) &&
+    sameList(a.extractedComments, b.extractedComments) &&
+    sameReferences(a.references, b.references) &&
+    sameList(comparedFlags(a), comparedFlags(b))
   );
 }
 
@@ -56,10 +41,9 @@ export function isUpToDate(inputs: MergeInputs, merged: Catalog): boolean {
   const { old } = unifyCharsets(inputs);
   const asWritten = (messages: readonly Message[]): Message[] =>
     messages.toSorted((a, b) => Number(a.obsolete) - Number(b.obsolete));
-  return sameItems(
+  return sameList(
     [...splitDomains(old)],
     [...splitDomains(merged)],
-    ([oldName, before], [name, after]) =>
-      oldName === name && sameItems(before, asWritten(after), sameMessage),
+    ([oldName, before], [name, after]) => oldName === name && sameList(before, asWritten(after), sameMessage),
   );
 }

@@ -1,5 +1,5 @@
 import { basename, isAbsolute, join } from 'node:path';
-import { throwIfErrors, type Catalog } from '@msgkit/catalog-core';
+import { groupBy, throwIfErrors, type Catalog } from '@msgkit/catalog-core';
 import {
   Arguments,
   CatalogWriter,
@@ -48,11 +48,7 @@ function perFileJobs(inputs: readonly string[], args: ExtractArguments): Job[] {
   if (directory === undefined) throw new UsageError('--per-file needs --output-dir');
   if (inputs.some(isStdin)) throw new UsageError('--per-file needs named files, not standard input');
   args.refuseTogether('per-file', 'output', 'default-domain');
-  const jobs = new Map<string, string[]>();
-  for (const input of inputs) {
-    const output = join(directory, `${basename(input).replace(/\.[^.]*$/, '')}.pot`);
-    jobs.set(output, [...(jobs.get(output) ?? []), input]);
-  }
+  const jobs = groupBy(inputs, (input) => join(directory, `${basename(input).replace(/\.[^.]*$/, '')}.pot`));
   return [...jobs].map(([output, members]) => ({ output, inputs: members }));
 }
 

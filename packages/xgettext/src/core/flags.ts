@@ -1,4 +1,4 @@
-import { decodeFlags, fail, type FormatName, type FormatState } from '@msgkit/catalog-core';
+import { decodeFlags, fail, groupBy, type FormatName, type FormatState } from '@msgkit/catalog-core';
 
 /** What the place of a string says of it: in `printf (_("..."))`, that it is a C format string. */
 export type FormatContext = ReadonlyMap<FormatName, FormatState> | undefined;
@@ -27,11 +27,8 @@ export function parseFlag(spec: string): FlagRule {
 
 /** The table of those rules that are about one of `formats`. */
 export function indexFlags(rules: readonly FlagRule[], formats: readonly FormatName[]): FlagRules {
-  const index = new Map<string, FlagRule[]>();
-  for (const rule of rules) {
-    if (formats.includes(rule.format)) index.set(rule.name, [...(index.get(rule.name) ?? []), rule]);
-  }
-  return index;
+  const relevant = rules.filter(({ format }) => formats.includes(format));
+  return groupBy(relevant, ({ name }) => name);
 }
 
 /** The context of one argument of a call that itself stands in `outer`. Of two rules, the later one stands. */

@@ -19,12 +19,10 @@ export function isFormat(states: FormatStates, format: FormatName): boolean {
 
 /** Applies what the place of a string says. Returns the reason if it is no format string of the kind that is needed. */
 export function applyContext(states: FormatStates, text: string, context: FormatContext): string | undefined {
-  let complaint: string | undefined;
-  for (const [format, state] of context ?? []) {
-    if (!states.has(format)) states.set(format, state);
-  }
   if (!context) return undefined;
-  for (const format of context.keys()) {
+  let complaint: string | undefined;
+  for (const [format, state] of context) {
+    if (!states.has(format)) states.set(format, state);
     if (!isFormat(states, format)) continue;
     const { valid, reason } = guessFormat(format, text);
     if (valid) continue;

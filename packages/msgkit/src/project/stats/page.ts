@@ -1,3 +1,4 @@
+import { escapeHtml } from '@msgkit/catalog-core';
 import { toLanguageTag } from '@msgkit/interchange';
 import type { Coverage, Tally } from './coverage.js';
 import type { LocaleStats, ProjectStats } from './summary.js';
@@ -24,11 +25,9 @@ svg { display: block; width: 100%; height: 1rem; border-radius: 3px }
 
 const STATES = ['translated', 'fuzzy', 'untranslated'] as const;
 
-const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-
 /** A user's text: never markup, and with a direction of its own that cannot reorder what stands beside it. */
 function isolated(text: string): string {
-  return `<bdi>${text.toWellFormed().replace(/[&<>"]/g, (character) => ENTITIES[character] ?? '')}</bdi>`;
+  return `<bdi>${escapeHtml(text.toWellFormed())}</bdi>`;
 }
 
 /** What a language calls itself, if the platform knows. */

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { fail } from '@msgkit/catalog-core';
+import { fail, groupBy } from '@msgkit/catalog-core';
 import { makeFolder, readInput, writeOutput, type Arguments } from '@msgkit/command';
 import { compileJson, compileMo, isCompiled } from '@msgkit/mo';
 import { checkCatalog, declareTrueCharset, isBeyondGnu } from '@msgkit/msgfmt';
@@ -13,14 +13,9 @@ interface Target extends ProjectCatalog {
   readonly output: string;
 }
 
-/** The targets by their outputs, in small letters, since the project may be built where case does not count. */
-function groupByOutput(targets: readonly Target[]): Map<string, Target[]> {
-  const groups = new Map<string, Target[]>();
-  for (const target of targets) {
-    const key = target.output.toLowerCase();
-    groups.set(key, [...(groups.get(key) ?? []), target]);
-  }
-  return groups;
+/** In small letters, since the project may be built where case does not count. */
+function outputKey({ output }: Target): string {
+  return output.toLowerCase();
 }
 
 function refuseRivals({ file, output }: Target, group: readonly Target[]): void {
@@ -35,8 +30,7 @@ function refuseRivals({ file, output }: Target, group: readonly Target[]): void 
 function writeIfChanged(path: string, data: Uint8Array | string): void {
   if (existsSync(path) && readInput(path).bytes.equals(typeof data === 'string' ? Buffer.from(data) : data))
     return;
-  const folder = dirname(path);
-  makeFolder(folder);
+  makeFolder(dirname(path));
   writeOutput(path, data);
 }
 
@@ -52,9 +46,9 @@ export const compileJob: Job<Target, 'compiled'> = {
   prepare(args, log, targets) {
     const format = formatOf(args);
     const options = { useFuzzy: args.has('use-fuzzy') };
-    const groups = groupByOutput(targets);
+    const groups = groupBy(targets, outputKey);
     return (target) => {
-      refuseRivals(target, groups.get(target.output.toLowerCase()) ?? []);
+      refuseRivals(target, groups.get(outputKey(target)) ?? []);
       const { file, catalog, bytes } = log.read(target.file);
       log.require(checkCatalog(catalog, { ...options, file, header: false, domain: true }).diagnostics);
       const live = catalog.messages.filter(({ obsolete }) => !obsolete);
