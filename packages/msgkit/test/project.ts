@@ -30,7 +30,7 @@ export interface TextOutcome extends Pick<Outcome, 'status' | 'stderr'> {
   readonly files: Readonly<Record<string, string>>;
 }
 
-export function asText({ status, stdout, stderr, files }: Outcome): TextOutcome {
+function asText({ status, stdout, stderr, files }: Outcome): TextOutcome {
   const texts = Object.entries(files).map(([name, bytes]) => [name, String(bytes)] as const);
   return { status, stdout: String(stdout), stderr, files: Object.fromEntries(texts) };
 }

@@ -9,8 +9,9 @@ import { writeJava } from './java.lazy.js';
 import { readLinguas } from './linguas.js';
 import { checkLocale } from './locale.js';
 import { OPTIONS, type MsgfmtArguments } from './options.js';
-import { checkOptionsOf, checkUsage, required, splitsDomains, type Target } from './usage.js';
-import { compileOptionsOf, writeDomains } from './write-domains.js';
+import { checkOptionsOf, compileOptionsOf, splitsDomains } from './settings.js';
+import { checkUsage, required, type Target } from './usage.js';
+import { writeDomains } from './write-domains.js';
 import { writeElisp } from './write-elisp.js';
 import { writeTemplate } from './write-template.js';
 

@@ -1,5 +1,4 @@
 import { UsageError } from '@msgkit/command';
-import type { CheckOptions } from '../check/options.js';
 import type { MsgfmtArguments, MsgfmtOption } from './options.js';
 
 export type Target = 'mo' | 'java' | 'tcl' | 'qt' | 'desktop' | 'xml' | 'json' | 'elisp';
@@ -65,28 +64,4 @@ export function checkUsage(args: MsgfmtArguments): Target {
     refuse(args, 'base-directory', '-d is only valid with --java, --tcl, --elisp, --desktop or --xml');
   }
   return target;
-}
-
-function acceleratorOf(args: MsgfmtArguments): string | undefined {
-  if (!args.has('check-accelerators')) return undefined;
-  const mark = args.values('check-accelerators').at(-1) ?? '&';
-  if (/^[!-/:-@[-`{-~]$/.test(mark)) return mark;
-  throw new UsageError('the argument to --check-accelerators should be a single punctuation character');
-}
-
-/** Whether each domain gets a file of its own. */
-export function splitsDomains(args: MsgfmtArguments, target: Target): boolean {
-  return (target === 'mo' || target === 'json') && !args.has('output-file');
-}
-
-export function checkOptionsOf(args: MsgfmtArguments, target: Target): CheckOptions {
-  const all = args.has('check');
-  return {
-    format: all || args.has('check-format'),
-    header: all || args.has('check-header'),
-    domain: (all || args.has('check-domain')) && !splitsDomains(args, target),
-    compatibility: args.has('check-compatibility'),
-    accelerator: acceleratorOf(args),
-    useFuzzy: args.has('use-fuzzy'),
-  };
 }

@@ -1,25 +1,7 @@
 import { fail, type Catalog } from '@msgkit/catalog-core';
-import { isStdout, UsageError, writeOutput } from '@msgkit/command';
+import { isStdout, writeOutput } from '@msgkit/command';
 import { compileJson, compileMo, isCompiled, type CompileMoOptions } from '@msgkit/mo';
-import { BYTE_ORDERS, type MsgfmtArguments } from './options.js';
-
-const MAX_ALIGNMENT = 65_536;
-
-/** GNU reads the number as C does: `0x10` is 16 and `010` is 8. */
-function parseAlignment(text = '1'): number {
-  const alignment = /^0[0-7]+$/.test(text) ? parseInt(text, 8) : Number(text);
-  if (Number.isInteger(alignment) && alignment >= 1 && alignment <= MAX_ALIGNMENT) return alignment;
-  throw new UsageError(`invalid --alignment argument: '${text}' is not a number from 1 to ${MAX_ALIGNMENT}`);
-}
-
-export function compileOptionsOf(args: MsgfmtArguments): CompileMoOptions {
-  return {
-    useFuzzy: args.has('use-fuzzy'),
-    alignment: parseAlignment(args.value('alignment')),
-    endianness: args.choice('endianness', BYTE_ORDERS),
-    hash: !args.has('no-hash'),
-  };
-}
+import type { MsgfmtArguments } from './options.js';
 
 function withSuffix(name: string, suffix: string): string {
   return isStdout(name) || name.endsWith(suffix) ? name : name + suffix;

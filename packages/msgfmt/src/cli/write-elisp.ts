@@ -4,8 +4,8 @@ import { makeFolder, writeOutput, type Reporter } from '@msgkit/command';
 import { compileElisp } from './formats.lazy.js';
 import { checkLocale } from './locale.js';
 import type { MsgfmtArguments } from './options.js';
+import { compileOptionsOf } from './settings.js';
 import { required } from './usage.js';
-import { compileOptionsOf } from './write-domains.js';
 
 /** Writes `DIRECTORY/LOCALE/LIBRARY.eld` for each source file that the catalogs have doc strings of. */
 export function writeElisp(catalogs: readonly Catalog[], args: MsgfmtArguments, reporter: Reporter): void {

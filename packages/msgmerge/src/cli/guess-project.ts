@@ -1,14 +1,6 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-
-/** The text of a regular file. Whatever cannot be read is no help in a guess, and counts as empty. */
-export function textIfAny(path: string): string {
-  try {
-    return statSync(path).isFile() ? readFileSync(path, 'utf8') : '';
-  } catch {
-    return '';
-  }
-}
+import { textIfAny } from './text-if-any.js';
 
 /** The first plain or single-quoted value that a script gives one of these variables. The script is never run. */
 function assignedValue(script: string, ...names: string[]): string | undefined {

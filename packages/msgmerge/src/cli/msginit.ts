@@ -12,7 +12,8 @@ import {
   type Arguments,
 } from '@msgkit/command';
 import { declaresUtf8, initCatalog, projectOf } from '../init/init.js';
-import { guessProject, textIfAny } from './guess-project.js';
+import { guessProject } from './guess-project.js';
+import { textIfAny } from './text-if-any.js';
 import { currentTranslator, localeCharset } from './user.lazy.js';
 
 const LOCALE_ALIASES = '/usr/share/locale/locale.alias';

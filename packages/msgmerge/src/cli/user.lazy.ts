@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { userInfo } from 'node:os';
 import { findCharset } from '@msgkit/charsets';
-import { textIfAny } from './guess-project.js';
+import { textIfAny } from './text-if-any.js';
 
 /** What a program prints, or nothing if it is not installed or fails. */
 function outputOf(program: string, words: readonly string[], env = process.env): string | undefined {

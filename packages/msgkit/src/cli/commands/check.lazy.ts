@@ -1,8 +1,9 @@
 import { counted, type Diagnostic } from '@msgkit/catalog-core';
 import { defineCommand, writeStdout } from '@msgkit/command';
 import { githubAnnotation } from '../../project/lint/github.js';
+import { withoutAliases } from '../project/aliases.js';
 import { Batch } from '../project/batch.js';
-import { findProject, withoutAliases } from '../project/discover.js';
+import { findProject } from '../project/discover.js';
 import { checkJob } from '../project/jobs/check.js';
 import { PROJECT_OPTIONS, PROJECT_USAGE } from '../project/options.js';
 

@@ -1,7 +1,8 @@
 import { counted } from '@msgkit/catalog-core';
 import { defineCommand, LAYOUT_OPTIONS } from '@msgkit/command';
+import { withoutAliases } from '../project/aliases.js';
 import { Batch } from '../project/batch.js';
-import { findProject, withoutAliases } from '../project/discover.js';
+import { findProject } from '../project/discover.js';
 import { formatJob } from '../project/jobs/format.js';
 import { PROJECT_OPTIONS, PROJECT_USAGE } from '../project/options.js';
 

@@ -12,9 +12,10 @@ import {
   writeOutput,
   type Arguments,
 } from '@msgkit/command';
+import { formatPercent } from '../../project/stats/coverage.js';
 import { renderPage } from '../../project/stats/page.js';
 import { summarize, type CatalogStats, type ProjectStats } from '../../project/stats/summary.js';
-import { formatPercent, renderTable } from '../../project/stats/table.js';
+import { renderTable } from '../../project/stats/table.js';
 import { Batch } from '../project/batch.js';
 import { findProject } from '../project/discover.js';
 import { statsJob } from '../project/jobs/stats.js';

@@ -1,7 +1,8 @@
 import { counted } from '@msgkit/catalog-core';
 import { defineCommand, LAYOUT_OPTIONS, MATCHERS } from '@msgkit/command';
+import { realPath, withoutAliases } from '../project/aliases.js';
 import { Batch } from '../project/batch.js';
-import { findProject, realPath, withoutAliases } from '../project/discover.js';
+import { findProject } from '../project/discover.js';
 import { updateJob, writes } from '../project/jobs/update.js';
 import { PROJECT_OPTIONS, PROJECT_USAGE } from '../project/options.js';
 import { withGivenTemplates } from '../project/templates.js';

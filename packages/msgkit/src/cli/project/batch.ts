@@ -1,6 +1,7 @@
 import { formatDiagnostic, hasErrors, type Diagnostic } from '@msgkit/catalog-core';
 import { deferSignals, visible, writeStdout, type Arguments, type Reporter } from '@msgkit/command';
-import { Log, workThrough, type FileItem, type Job, type Outcome } from './job.js';
+import { workThrough, type FileItem, type Job, type Outcome } from './job.js';
+import { Log } from './log.js';
 import { countThreads } from './thread-count.js';
 import { runThread } from './threads.lazy.js';
 

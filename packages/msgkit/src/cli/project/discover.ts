@@ -1,10 +1,11 @@
-import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { DEFAULT_DOMAIN, fail, getHeaderField, remembering, type Diagnostic } from '@msgkit/catalog-core';
 import { isStdin, UsageError, type Arguments } from '@msgkit/command';
 import { readPo } from '@msgkit/po';
 import { readPaths, type Reading } from '../../project/layout/locales.js';
 import { domainOfTemplate, findTemplates, type Surroundings } from '../../project/layout/templates.js';
+import { firstOfEach } from './aliases.js';
 import { Walk } from './walk.js';
 
 /** A translation, and what its place in the project says of it. */
@@ -66,21 +67,6 @@ function describeCatalogs(files: readonly string[]): ProjectCatalog[] {
     const domain = reading.domain ?? around.declaredDomain(root) ?? ofTemplate ?? DEFAULT_DOMAIN;
     return { file, root, locale, domain, templates };
   });
-}
-
-function firstOfEach<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
-  const seen = new Set<string>();
-  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
-}
-
-/** A file's path without symbolic links. */
-export function realPath(file: string): string {
-  return ifReadable(() => realpathSync.native(file)) ?? resolve(file);
-}
-
-/** Each file once, though links give it several names. */
-export function withoutAliases<Item extends { readonly file: string }>(items: readonly Item[]): Item[] {
-  return firstOfEach(items, ({ file }) => realPath(file));
 }
 
 /** Finds the catalogs in the operands, or else in the current folder, in the order of their paths. */

@@ -5,7 +5,7 @@ import { readInput, UsageError } from '@msgkit/command';
 import { readPo, type ReadResult } from '@msgkit/po';
 import { domainOfTemplate } from '../../project/layout/templates.js';
 import type { ProjectCatalog } from './discover.js';
-import type { Log } from './job.js';
+import type { Log } from './log.js';
 
 function isFolder(path: string): boolean {
   return statSync(path).isDirectory();

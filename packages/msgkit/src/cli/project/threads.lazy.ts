@@ -1,12 +1,13 @@
 // Both ends of a worker thread. The build makes this module a file of its own, which is what the thread runs.
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { Arguments } from '@msgkit/command';
-import { Log, workThrough, type FileItem, type Job, type Outcome } from './job.js';
+import { workThrough, type FileItem, type Job, type Outcome } from './job.js';
 import { checkJob } from './jobs/check.js';
 import { compileJob } from './jobs/compile.js';
 import { formatJob } from './jobs/format.js';
 import { statsJob } from './jobs/stats.js';
 import { updateJob } from './jobs/update.js';
+import { Log } from './log.js';
 
 /** All that a thread needs to join in. */
 export interface Assignment {

@@ -45,6 +45,10 @@ export function measureCoverage(catalog: Catalog): Coverage {
   return { messages: tally(messages), words: tally(words) };
 }
 
+export function formatPercent({ percent }: Tally): string {
+  return `${percent.toFixed(1)}%`;
+}
+
 /** The coverage of several catalogs together. */
 export function sumCoverage(parts: readonly Coverage[]): Coverage {
   const sumOf = (unit: keyof Coverage): Tally => {

@@ -1,8 +1,7 @@
 import { escapeHtml } from '@msgkit/catalog-core';
 import { toLanguageTag } from '@msgkit/interchange';
-import type { Coverage, Tally } from './coverage.js';
+import { formatPercent, type Coverage, type Tally } from './coverage.js';
 import type { LocaleStats, ProjectStats } from './summary.js';
-import { formatPercent } from './table.js';
 
 const STYLE = `
 :root { color-scheme: light dark; --translated: #1a7f64; --fuzzy: #e3a008; --untranslated: #8884 }

@@ -1,5 +1,5 @@
 import type { Paint } from '@msgkit/command';
-import type { Coverage, Tally } from './coverage.js';
+import { formatPercent, type Coverage, type Tally } from './coverage.js';
 import type { ProjectStats } from './summary.js';
 
 const PAGE_WIDTH = 79;
@@ -18,10 +18,6 @@ function drawBar({ translated, fuzzy, total }: Tally, width: number, paint: Pain
     paint('▒'.repeat(begun - done), 'yellow') +
     paint('·'.repeat(width - begun), 'faint')
   );
-}
-
-export function formatPercent({ percent }: Tally): string {
-  return `${percent.toFixed(1)}%`;
 }
 
 function cellsOf(name: string, { messages, words }: Coverage): string[] {

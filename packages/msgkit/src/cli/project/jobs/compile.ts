@@ -4,7 +4,8 @@ import { fail, groupBy } from '@msgkit/catalog-core';
 import { makeFolder, readInput, writeOutput, type Arguments } from '@msgkit/command';
 import { compileJson, compileMo, isCompiled } from '@msgkit/mo';
 import { checkCatalog, declareTrueCharset, isBeyondGnu } from '@msgkit/msgfmt';
-import { realPath, type ProjectCatalog } from '../discover.js';
+import { realPath } from '../aliases.js';
+import type { ProjectCatalog } from '../discover.js';
 import type { Job } from '../job.js';
 
 export const FORMATS = ['mo', 'json'] as const;

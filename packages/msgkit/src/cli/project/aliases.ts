@@ -1,0 +1,23 @@
+// Tells when several paths name one file.
+import { realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+
+export function firstOfEach<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
+  const seen = new Set<string>();
+  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
+}
+
+/** A file's path without symbolic links. */
+export function realPath(file: string): string {
+  try {
+    return realpathSync.native(file);
+  } catch {
+    // Whoever reads the file will say what is wrong with it.
+    return resolve(file);
+  }
+}
+
+/** Each file once, though links give it several names. */
+export function withoutAliases<Item extends { readonly file: string }>(items: readonly Item[]): Item[] {
+  return firstOfEach(items, ({ file }) => realPath(file));
+}
