@@ -1,5 +1,6 @@
 import type { Diagnostic } from '@msgkit/catalog-core';
 import {
+  createPaint,
   defineCommand,
   isStdout,
   isTerminal,
@@ -11,9 +12,10 @@ import {
   writeOutput,
   type Arguments,
 } from '@msgkit/command';
+import { formatPercent } from '../../project/stats/coverage.js';
 import { renderPage } from '../../project/stats/page.js';
 import { summarize, type CatalogStats, type ProjectStats } from '../../project/stats/summary.js';
-import { formatPercent, renderTable } from '../../project/stats/table.js';
+import { renderTable } from '../../project/stats/table.js';
 import { Batch } from '../project/batch.js';
 import { findProject } from '../project/discover.js';
 import { statsJob } from '../project/jobs/stats.js';
@@ -40,7 +42,10 @@ function render(stats: ProjectStats, path: string | undefined, args: Arguments):
   if (args.has('json')) return `${JSON.stringify(stats, undefined, 2)}\n`;
   if (args.has('html')) return renderPage(stats);
   const locales = stats.locales.map((entry) => ({ ...entry, locale: visible(entry.locale) }));
-  return renderTable({ ...stats, locales }, isStdout(path) && isTerminal(STDOUT) && wantsColor());
+  return renderTable(
+    { ...stats, locales },
+    createPaint(isStdout(path) && isTerminal(STDOUT) && wantsColor()),
+  );
 }
 
 export const command = defineCommand({
