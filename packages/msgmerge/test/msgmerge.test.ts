@@ -88,6 +88,13 @@ describe('--update', () => {
     expect([status, String(after['app.pot'])]).toEqual([1, template]);
     expect(stderr).toContain('fix: give the translation first: msgmerge --update de.po app.pot');
   });
+
+  it('refuses that order too when the output would replace the translation', () => {
+    const { status, stderr, files: after } = msgmerge('app.pot de.po -o ./de.po');
+    expect([status, String(after['de.po'])]).toEqual([1, old]);
+    expect(stderr).toContain('[swapped-files]');
+    expect(msgmerge('app.pot de.po -o other.po').status).toBe(0);
+  });
 });
 
 it.each([

@@ -24,7 +24,7 @@ import { isUpToDate } from '../merge/up-to-date.js';
 import { BACKUP_CONTROLS, backupPolicy, makeBackup } from './backup.js';
 import { readCompendia } from './compendia.js';
 import { twoInputNames } from './operands.js';
-import { refuseSwappedFiles } from './swapped.js';
+import { isSameFile, refuseSwappedFiles } from './swapped.js';
 
 const OPTIONS = {
   Input: {
@@ -119,7 +119,8 @@ export const command = defineCommand({
     const old = readCatalogFile(oldName, args, reporter, { sourceComments });
     const template = readCatalogFile(templateName, args, reporter);
     const compendia = readCompendia(old.catalog, args, reporter);
-    if (args.has('update')) refuseSwappedFiles(old, template);
+    if (args.has('update') || isSameFile(args.value('output-file'), template.file))
+      refuseSwappedFiles(old, template);
 
     const { catalog, stats, diagnostics } = merge(old.catalog, template.catalog, {
       compendia,

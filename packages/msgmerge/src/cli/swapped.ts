@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { fail, getHeaderField, hasTranslation, isHeader, type Catalog } from '@msgkit/catalog-core';
 
 interface NamedCatalog {
@@ -18,7 +19,11 @@ function holdsTranslations({ messages }: Catalog): boolean {
   return messages.some((message) => !isHeader(message) && hasTranslation(message));
 }
 
-/** Refuses to update a template from a translation, which would overwrite the newer messages with the older. */
+export function isSameFile(path: string | undefined, other: string): boolean {
+  return path !== undefined && resolve(path) === resolve(other);
+}
+
+/** Refuses a template and a translation in the wrong order, for a merge that would overwrite one of them. */
 export function refuseSwappedFiles(old: NamedCatalog, template: NamedCatalog): void {
   if (
     !isTemplate(old) ||
