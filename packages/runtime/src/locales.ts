@@ -12,6 +12,9 @@ function expandLocale(locale: string): string[] {
   const names = [name, ...parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join('_'))];
   // `zh-Hant-TW` also tries `zh_TW`, before plain `zh`.
   if (parts.length > 2) names.splice(-1, 0, `${parts[0]}_${parts[2]}`);
+  // Chinese catalogs are named for a territory, and tags for a script.
+  const territory = { Hans: 'CN', Hant: 'TW' }[parts[0] === 'zh' ? (parts[1] ?? '') : ''];
+  if (typeof territory === 'string') names.splice(-1, 0, `zh_${territory}`);
   const codesets = [codeset, codeset.toLowerCase().replace(/[-_]/g, ''), ''];
   return [modifier, ''].flatMap((last) =>
     names.flatMap((first) => codesets.map((middle) => first + middle + last)),

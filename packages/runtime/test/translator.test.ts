@@ -124,6 +124,16 @@ describe('falling back', () => {
     t.gettext('x');
     expect(t.asked.join(' ').replaceAll('/messages', '')).toBe('zh-Hant-TW zh_Hant_TW zh_Hant zh_TW zh');
   });
+
+  it.each([
+    ['zh-Hans', 'zh-Hans zh_Hans zh_CN zh'],
+    ['zh-Hant-HK', 'zh-Hant-HK zh_Hant_HK zh_Hant zh_HK zh_TW zh'],
+    ['zh_HK', 'zh_HK zh'],
+  ])('tries the territory that Chinese catalogs are named for, given a script: %s', (locales, asked) => {
+    const t = setUp({}, { locales });
+    t.gettext('x');
+    expect(t.asked.join(' ').replaceAll('/messages', '')).toBe(asked);
+  });
 });
 
 describe('loading', () => {
