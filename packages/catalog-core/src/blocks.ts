@@ -11,6 +11,11 @@ function heading(label: string): string {
   return `#-#-#-#-#  ${label}  #-#-#-#-#`;
 }
 
+/** Whether a text still holds the heading of an alternative. */
+export function hasConflictBlocks(text: string): boolean {
+  return text.includes('#-#-#-#-#');
+}
+
 /** The texts that all alternatives have, if they agree. */
 export function agreedTexts(alternatives: readonly Alternative[]): readonly string[] | undefined {
   const first = alternatives[0]?.texts ?? [];

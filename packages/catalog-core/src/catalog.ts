@@ -1,4 +1,4 @@
-import { createMessage, keyOf, type Message } from './message.js';
+import { createMessage, describeMessage, keyOf, type Message } from './message.js';
 
 /**
  * The messages of a PO file in their order, the header among them. Text is always Unicode: the header's
@@ -9,6 +9,21 @@ export interface Catalog {
 }
 
 export const DEFAULT_DOMAIN = 'messages';
+
+/** Refuses what the types rule out but plain JavaScript can pass. A string for a msgstr would lose all but a letter. */
+export function assertCatalog(catalog: Catalog): void {
+  const messages = (catalog as Catalog | undefined)?.messages;
+  if (typeof messages !== 'object')
+    throw new TypeError(
+      'expected a catalog, such as parsePo returns, or the `catalog` in the result of an operation',
+    );
+  for (let index = 0; index < messages.length; index++) {
+    if (typeof messages[index]!.msgstr !== 'object')
+      throw new TypeError(
+        `the msgstr of ${describeMessage(messages[index]!)} must be an array, with a string for each form`,
+      );
+  }
+}
 
 /** A plain loop, since every step of an operation asks this again. */
 function hasDomains(messages: readonly Message[]): boolean {

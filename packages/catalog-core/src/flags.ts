@@ -45,14 +45,13 @@ function parseRange(flag: string): Range | undefined {
   return min <= max ? { min, max } : undefined;
 }
 
-// The reader shares one array among all messages with the same flags, so this cache nearly always hits.
+// The reader shares one frozen array among all messages with the same flags, so this cache nearly always hits.
 const decoded = new WeakMap<readonly string[], FlagSet>();
+/** Any other array may have been changed since it was last seen, and so is known by what it holds. */
+const decodedByText = new Map<string, FlagSet>();
+const MAX_DECODED_TEXTS = 1000;
 
-/** Reads the flags of a message. Of two that contradict each other, the later one stands. */
-export function decodeFlags(flags: readonly string[]): FlagSet {
-  const cached = decoded.get(flags);
-  if (cached) return cached;
-
+function readFlags(flags: readonly string[]): FlagSet {
   const formats = new Map<FormatName, FormatState>();
   const unknown = new Set<string>();
   let range: Range | undefined;
@@ -68,8 +67,17 @@ export function decodeFlags(flags: readonly string[]): FlagSet {
     const state = formats.get(name);
     return state ? [[name, state] as const] : [];
   });
-  const set = { formats: new Map(ordered), range, wrap, unknown: [...unknown] };
-  decoded.set(flags, set);
+  return { formats: new Map(ordered), range, wrap, unknown: [...unknown] };
+}
+
+/** Reads the flags of a message. Of two that contradict each other, the later one stands. */
+export function decodeFlags(flags: readonly string[]): FlagSet {
+  const cached = decoded.get(flags);
+  if (cached) return cached;
+  const text = flags.join('\n');
+  const set = decodedByText.get(text) ?? readFlags(flags);
+  if (Object.isFrozen(flags)) decoded.set(flags, set);
+  if (decodedByText.size < MAX_DECODED_TEXTS) decodedByText.set(text, set);
   return set;
 }
 

@@ -1,5 +1,6 @@
-export { agreedTexts, conflictBlocks, joinComments, type Alternative } from './blocks.js';
+export { agreedTexts, conflictBlocks, hasConflictBlocks, joinComments, type Alternative } from './blocks.js';
 export {
+  assertCatalog,
   DEFAULT_DOMAIN,
   holdDomain,
   indexMessages,
@@ -62,6 +63,7 @@ export {
   keyOf,
   mapTexts,
   messagePlace,
+  NONE,
   obsoleteMessage,
   splitKey,
   textsOf,

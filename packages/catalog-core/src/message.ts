@@ -42,8 +42,9 @@ export interface Message extends Source {
   readonly origin?: Origin | undefined;
 }
 
-const NONE: readonly never[] = [];
-const UNTRANSLATED: readonly string[] = [''];
+/** Whatever messages share is frozen, so that a program which changes one message cannot change them all. */
+export const NONE: readonly never[] = Object.freeze([]);
+const UNTRANSLATED: readonly string[] = Object.freeze(['']);
 
 /** Builds a message, filling in what is left out. Every message made here has the same shape, which keeps loops fast. */
 export function createMessage(fields: Partial<Message> & Source): Message {

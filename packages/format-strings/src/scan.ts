@@ -1,4 +1,4 @@
-import type { FormatName } from '@msgkit/catalog-core';
+import { NONE, type FormatName } from '@msgkit/catalog-core';
 import { parseSystemDependent, type SystemDependentSpan } from './languages/c.js';
 import { operandOf, python } from './languages/python.js';
 import type { Language } from './language.js';
@@ -61,7 +61,6 @@ export function mayBeInsideDirective(format: FormatName, text: string, offset: n
 }
 
 const MAY_DEPEND = /<PRI|%[-+ #'\d$]*I/;
-const NONE: readonly never[] = [];
 
 /** Where `<PRIu64>` and the like, and `I` flags, stand in a C or Objective C format string. An invalid one has none. */
 export function systemDependentSpans(text: string, translated: boolean): readonly SystemDependentSpan[] {

@@ -1,4 +1,5 @@
 import {
+  assertCatalog,
   createMessage,
   describeMessage,
   fail,
@@ -31,7 +32,9 @@ function withoutCreationDate(header: Message): Message {
 }
 
 /** The messages that msgfmt compiles, whatever their domain. Throws a `CatalogError` if two have the same key. */
-export function compiledMessages({ messages }: Catalog, options: CompileOptions = {}): Message[] {
+export function compiledMessages(catalog: Catalog, options: CompileOptions = {}): Message[] {
+  assertCatalog(catalog);
+  const { messages } = catalog;
   const keys = new Set<string>();
   const compiled: Message[] = [];
   for (let index = 0; index < messages.length; index++) {

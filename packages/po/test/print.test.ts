@@ -132,6 +132,29 @@ it.each([
   expect(parsePo(bytes).messages).toMatchObject([{ msgid: 'a', msgstr: ['b'] }]);
 });
 
+it.each([1, 200])('lets no change to one of %i messages reach the others', (count) => {
+  const entries = Array.from({ length: count }, (_, index) => `#, c-format\nmsgid "${index}"\nmsgstr ""\n`);
+  const [{ flags, comments, references }] = parsePo(entries.join('\n')).messages;
+  for (const shared of [flags, comments, references, createMessage({ msgid: 'a' }).msgstr])
+    expect(() => shared.push('x')).toThrow(TypeError);
+});
+
+it('sees a flag that was added to an array of the caller since the last print', () => {
+  const flags = ['c-format'];
+  const catalog = { messages: [createMessage({ msgid: 'a', flags })] };
+  printPo(catalog);
+  flags.push('no-wrap');
+  expect(UTF8.decode(printPo(catalog))).toContain('#, c-format, no-wrap\n');
+});
+
+it('says what is wrong with an argument of the wrong type', () => {
+  expect(() => printPo({ messages: [createMessage({ msgid: 'a', msgstr: 'Hallo' })] })).toThrow(
+    'the msgstr of "a" must be an array',
+  );
+  expect(() => printPo({ catalog: { messages: [] } })).toThrow('expected a catalog');
+  expect(() => parsePo(new ArrayBuffer(8))).toThrow('new Uint8Array(buffer)');
+});
+
 it('prints the same bytes when one printer serves catalogs with other flags and parts', () => {
   const { messages } = randomTextCatalog(new Random(1), 200);
   const variants = [

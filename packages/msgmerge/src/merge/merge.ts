@@ -1,4 +1,5 @@
 import {
+  assertCatalog,
   DEFAULT_DOMAIN,
   holdDomain,
   isHeader,
@@ -51,6 +52,8 @@ function forMsgfmt(messages: readonly Message[]): Message[] {
 
 /** Carries the translations of `old` over to the messages of `template`, as GNU's `msgmerge` does. */
 export function merge(old: Catalog, template: Catalog, options: MergeOptions = {}): MergeResult {
+  assertCatalog(old);
+  assertCatalog(template);
   checkMatchOptions(options);
   const inputs = unifyCharsets({ old, template, compendia: options.compendia ?? [] });
   const context: MergeContext = {

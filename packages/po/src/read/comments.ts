@@ -1,6 +1,7 @@
 import {
   decodeFlags,
   encodeFlags,
+  NONE,
   remembering,
   uniqueReferences,
   type Message,
@@ -13,7 +14,6 @@ export type Annotations = Pick<Message, 'comments' | 'extractedComments' | 'refe
 
 type Flags = Pick<Message, 'fuzzy' | 'flags'>;
 
-const NONE: readonly never[] = [];
 const STICKY_FLAGS = /^= *[a-z][\w-]*(?:[:,]|\s*$)/;
 export const NO_FLAGS: Flags = { fuzzy: false, flags: NONE };
 
@@ -36,7 +36,9 @@ function combineFlags(kept: Flags, text: string): Flags {
   const words = splitFlags(text);
   return {
     fuzzy: kept.fuzzy || words.includes('fuzzy'),
-    flags: encodeFlags(decodeFlags([...kept.flags, ...words.filter((word) => word !== 'fuzzy')])),
+    flags: Object.freeze(
+      encodeFlags(decodeFlags([...kept.flags, ...words.filter((word) => word !== 'fuzzy')])),
+    ),
   };
 }
 

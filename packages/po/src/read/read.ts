@@ -151,6 +151,10 @@ function withSteadyProgress(options: ParseOptions): ParseOptions {
 /** Reads a PO file, and returns what is wrong with it instead of throwing. */
 export function readPo(input: Uint8Array | string, options: ParseOptions = {}): ReadResult {
   const { file, allowDuplicates = false } = options;
+  if (typeof input !== 'string' && !ArrayBuffer.isView(input))
+    throw new TypeError(
+      'expected a PO file as a string or a Uint8Array; for an ArrayBuffer, pass new Uint8Array(buffer)',
+    );
   if (input.length > MAX_FILE_BYTES) return refusal(FILE_TOO_LARGE, { file });
   const marked = typeof input === 'string' ? undefined : decodeMarked(input);
   const content = marked ?? input;

@@ -1,8 +1,6 @@
-import { uniqueReferences, type Message, type Reference, type Source } from '@msgkit/catalog-core';
+import { NONE, uniqueReferences, type Message, type Reference, type Source } from '@msgkit/catalog-core';
 import { CommentReader, NO_FLAGS } from './comments.js';
 import * as layout from './kernel-layout.js';
-
-const NONE: readonly never[] = [];
 
 /** Makes messages of the kernel's records and texts. It runs before V8 has warmed up, so it makes as few calls as it can. */
 export class MessageBuilder {

@@ -1,4 +1,4 @@
-import { splitDomains, type Catalog } from '@msgkit/catalog-core';
+import { assertCatalog, splitDomains, type Catalog } from '@msgkit/catalog-core';
 import { DomainPrinter } from './domains.js';
 import { EntryPrinter } from './entries.js';
 import type { PrintOptions } from './options.js';
@@ -14,6 +14,7 @@ function concatenate(parts: readonly Uint8Array[]): Uint8Array {
 export function createPoPrinter(options: PrintOptions): (catalog: Catalog) => Uint8Array {
   const entries = new EntryPrinter(options);
   return (catalog) => {
+    assertCatalog(catalog);
     const pages: Uint8Array[] = [];
     let done = 0;
     for (const [domain, messages] of splitDomains(catalog)) {

@@ -91,7 +91,7 @@ export class TemplateBuilder {
     const flagLists = new Map<string, readonly string[]>();
     const share = (flags: string[]): readonly string[] => {
       const key = flags.join();
-      if (!flagLists.has(key)) flagLists.set(key, flags);
+      if (!flagLists.has(key)) flagLists.set(key, Object.freeze(flags));
       return flagLists.get(key) ?? flags;
     };
     const live = [...this.#entries.values()].map((entry) => {
