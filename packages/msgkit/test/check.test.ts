@@ -6,6 +6,19 @@ import { BROKEN, catalog, entry, msgkit } from './project.js';
 const grades = ({ diagnostics }) => diagnostics.map(({ severity, code }) => `${severity} ${code}`);
 const lint = (...entries) => grades(lintCatalog(parsePo(catalog('de', ...entries))));
 
+it.each(['', '#, fuzzy\n'])(
+  'warns of a conflict that was left in a translation with the flags %j',
+  (flags) => {
+    const blocks = '#-#-#-#-#  ours  #-#-#-#-#\\nBeet\\n#-#-#-#-#  theirs  #-#-#-#-#\\nBett';
+    expect(lint(`${flags}msgid "Bed"\nmsgstr "${blocks}"\n`)).toEqual(['warning unresolved-conflict']);
+    expect(lint(`${flags}msgid "Remove #-#-#-#-#"\nmsgstr "#-#-#-#-# entfernen"\n`)).toEqual([]);
+  },
+);
+
+it('gives its help for `msgkit help check`', () => {
+  expect(String(msgkit('help check').stdout)).toContain('Usage: msgkit check');
+});
+
 describe('markup', () => {
   it.each([
     ['<b>Bed</b>', '<b>Beet<b>'],

@@ -25,7 +25,7 @@ function findCommand(name: string): Command {
   throw new UsageError(`unknown command '${name}'${nearest ? `; did you mean '${nearest}'?` : ''}`);
 }
 
-export const command = defineCommand({
+export const command: Command = defineCommand({
   name: 'msgkit',
   usage: 'COMMAND [OPTION]...',
   summary: 'Works on whole projects and translation memories, and runs any of the single commands.',
@@ -35,6 +35,7 @@ export const command = defineCommand({
   completion,
   run({ operands: [name, ...words] }) {
     if (name === undefined) throw new UsageError('no command given');
+    if (name === 'help') return runCommand(command, [...words, '--help']);
     const found = findCommand(name);
     // A shell has one completion for all of msgkit, so a subcommand cannot have a script of its own.
     return runCommand(SUBCOMMANDS.has(name) ? { ...found, completion } : found, words);

@@ -4,6 +4,7 @@ import { checkCatalog, type CheckResult } from '@msgkit/msgfmt';
 import { checkPlurals } from '@msgkit/msgplural';
 import { findCldrRule } from '@msgkit/plural';
 import { checkAccelerators } from './accelerators.js';
+import { checkConflicts } from './conflicts.js';
 import { checkMarkup } from './markup.js';
 
 /** What `lintCatalog` is told of a catalog, and which messages it checks. */
@@ -31,7 +32,8 @@ function furtherPluralFindings(
 
 /**
  * All the checks of `msgkit check`, in the order of their lines. The errors are those of `msgfmt -c`. A plural rule that
- * is wrong for the language, unbalanced markup and lost accelerators are warnings, and what may be meant is a note.
+ * is wrong for the language, unbalanced markup, lost accelerators and unresolved conflicts are warnings, and what may be
+ * meant is a note.
  */
 export function lintCatalog(catalog: Catalog, { file, locale, useFuzzy }: LintOptions = {}): CheckResult {
   const { stats, diagnostics } = checkCatalog(catalog, { file, useFuzzy });
@@ -41,6 +43,7 @@ export function lintCatalog(catalog: Catalog, { file, locale, useFuzzy }: LintOp
     furtherPluralFindings(catalog, locale, diagnostics),
     shown.map(checkMarkup).filter((finding) => finding !== undefined),
     checkAccelerators(shown),
+    checkConflicts(catalog.messages),
   );
   return { stats, diagnostics: all.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)) };
 }
