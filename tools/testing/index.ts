@@ -22,6 +22,7 @@ export {
   type Maker,
   type Outcome,
 } from './programs.js';
+export { asUser, canRunAsUser, runWithMode } from './modes.js';
 export { commandFolder } from './path.js';
 export { Random } from './random.js';
 export { randomText, randomTextCatalog } from './texts.js';

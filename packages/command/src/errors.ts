@@ -50,3 +50,12 @@ export function attempt<Result>(
     return fail(code, `${what}: ${describeError(error)}`, { fix: fixes[refusal] });
   }
 }
+
+/** The result of a look at a file that only gives a hint, or nothing if it fails. Whatever needs the file will say why. */
+export function ifReadable<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}

@@ -3,7 +3,7 @@ export { CatalogWriter, printOptionsOf } from './catalog-output.js';
 export { defineCommand, main, reportFailure, runCommand, VERSION, type Command } from './command.js';
 export { completionScript } from './completion/completion.lazy.js';
 export { quote as shellQuote } from './completion/spec.js';
-export { attempt, describeError, errorCode, UsageError } from './errors.js';
+export { attempt, describeError, errorCode, ifReadable, UsageError } from './errors.js';
 export { detectLineEnd, withLineEnd } from './files/line-ends.js';
 export { isStdin, locateInput, readInput, STDIN_NAME, type InputFile } from './files/read.js';
 export { deferSignals } from './files/signals.js';

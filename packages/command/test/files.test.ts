@@ -1,7 +1,7 @@
 import { chmodSync, lstatSync, statSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { findProgram, inFolder, launcher, poHeader, run, runIn } from '#testing';
+import { asUser, canRunAsUser, inFolder, launcher, poHeader, run, runIn } from '#testing';
 
 const entries = (count) =>
   Array.from({ length: count }, (_, n) => `msgid "m${n}"\nmsgstr "Ü${n}"\n`).join('\n');
@@ -69,15 +69,10 @@ describe('a write that fails', () => {
     expectNothingLost(interruptedBy(fill), /No space left on device.*\n.*free some space/);
   });
 
-  // The superuser may write anywhere, unless it gives up that capability.
-  const asUser = process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override'] : [];
-  it.skipIf(asUser.length > 0 && !findProgram('setpriv')).each(['.', 'old.po'])(
-    'respects a read-only %s',
-    (path) => {
-      const script = `chmod a-w ${path}; "$@"; status=$?; chmod u+w ${path}; exit $status`;
-      expectNothingLost(inShell(script, [...asUser, ...REPLACE]), /Permission denied.*\n.*writable/);
-    },
-  );
+  it.skipIf(!canRunAsUser).each(['.', 'old.po'])('respects a read-only %s', (path) => {
+    const script = `chmod a-w ${path}; "$@"; status=$?; chmod u+w ${path}; exit $status`;
+    expectNothingLost(inShell(script, asUser(REPLACE)), /Permission denied.*\n.*writable/);
+  });
 
   it('is an error on standard output', () => {
     expectNothingLost(inShell('"$@" >/dev/full', REPLACE.slice(0, -2)), /standard output.*No space left/);

@@ -32,6 +32,12 @@ describe('the joining commands', () => {
     expect(outcome.stderr).toMatch(/^plural\.po:1: error: msgid "a" .*\na\.po:1: note/);
   });
 
+  it('name an output that cannot be written after a plural conflict', () => {
+    const { status, stderr } = run('msgcat', ['-o', 'a.po/out.po', 'a.po', 'plural.po'], { files });
+    expect(status).toBe(1);
+    expect(stderr).toContain('cannot write output file "a.po/out.po": Not a directory');
+  });
+
   it('let the last of --unique and --repeated stand', () => {
     expect(output('msguniq', '-u -d', files['a.po'] + entry('a', '1'))).toBe(entry('a', '1'));
   });

@@ -1,3 +1,4 @@
+import { canRunAsUser, runWithMode } from '#testing';
 import { describe, expect, it } from 'vitest';
 import { createMessage, measureCoverage, parsePo } from '../src/index.js';
 import { BROKEN, catalog, entry, msgkit } from './project.js';
@@ -51,6 +52,13 @@ describe('msgkit stats', () => {
       ],
       total: { words: { total: 9 } },
     });
+  });
+
+  it.skipIf(!canRunAsUser)('names a catalog that it may not open, and counts the others', () => {
+    const { status, stdout, stderr } = runWithMode(project, ['l/fr', 'a-x'], 'msgkit stats');
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/^l\/fr\/app\.po: error: .*Permission denied/);
+    expect(String(stdout)).toMatch(/^de .* 2\/4 /m);
   });
 
   it('fails below the minimum, and not at it', () => {

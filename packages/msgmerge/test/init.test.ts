@@ -1,7 +1,7 @@
 import { getHeaderField } from '@msgkit/catalog-core';
 import { cldrLanguages, parsePluralForms } from '@msgkit/plural';
 import { parsePo, printPo } from '@msgkit/po';
-import { findProgram, inFolder, launcher, poHeader, run, runIn } from '#testing';
+import { canRunAsUser, findProgram, inFolder, launcher, poHeader, run, runIn, runWithMode } from '#testing';
 import { describe, expect, it } from 'vitest';
 import { guessProject } from '../src/cli/guess-project.js';
 import { initCatalog } from '../src/index.js';
@@ -171,6 +171,22 @@ describe('msginit', () => {
     expect(String(files['pl.po'])).toContain('msgstr[2] ""');
     expect(stderr).toBe('Created pl.po.\n');
   });
+
+  it.skipIf(!canRunAsUser)(
+    'asks for the template in a folder that it may not list, and then does without',
+    () => {
+      const files = {
+        'app.pot': TEMPLATE.replace('Big Garden 1.0', 'PACKAGE VERSION'),
+        configure: 'PACKAGE=garden\n',
+      };
+      const unlisted = (line) =>
+        runWithMode(files, ['.', 'a-r'], `msginit --no-translator -l de -o - ${line}`.trim());
+      expect(unlisted('').stderr).toMatch(
+        /cannot list the current directory: Permission denied.*\n.*--input/,
+      );
+      expect(String(unlisted('-i app.pot').stdout)).toContain('"Project-Id-Version: garden\\n"');
+    },
+  );
 
   it('replaces only a file that it was told to write', () => {
     const refused = msginit('-l de', { 'de.po': 'work' });

@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { detectUnicodeForm } from '@msgkit/charsets';
+import { ifReadable } from '../errors.js';
 
 const SAMPLE_BYTES = 1 << 16;
 const LF = 0x0a;
@@ -35,13 +36,10 @@ function readSample(path: string): Uint8Array {
 
 /** The line end of the text file at a path. If there is none that can be read, LF. */
 export function lineEndOfFile(path: string): LineEnd {
-  try {
-    if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return '\n';
-    const sample = readSample(path);
-    return sample.includes(0) && !detectUnicodeForm(sample) ? '\n' : detectLineEnd(sample);
-  } catch {
-    return '\n';
-  }
+  const sample = ifReadable(() =>
+    statSync(path, { throwIfNoEntry: false })?.isFile() ? readSample(path) : undefined,
+  );
+  return !sample || (sample.includes(0) && !detectUnicodeForm(sample)) ? '\n' : detectLineEnd(sample);
 }
 
 /** Bytes with LF line ends, converted to another kind. No charset of a catalog uses that byte for anything else. */

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { readCharset, remembering } from '@msgkit/catalog-core';
 import { charsetNamed, decodeMarked } from '@msgkit/charsets';
+import { ifReadable } from '../errors.js';
 
 /** A bigger file is not worth reading again to show a line of it. */
 const MAX_BYTES = 64 * 2 ** 20;
@@ -8,12 +9,8 @@ const HEADER_BYTES = 1 << 16;
 
 /** Only a regular file: a pipe has been drained, and reading it again could block. */
 function readAgain(file: string): Buffer | undefined {
-  try {
-    const stats = statSync(file);
-    return stats.isFile() && stats.size <= MAX_BYTES ? readFileSync(file) : undefined;
-  } catch {
-    return undefined;
-  }
+  const stats = statSync(file);
+  return stats.isFile() && stats.size <= MAX_BYTES ? readFileSync(file) : undefined;
 }
 
 function splitLines(bytes: Buffer): string[] {
@@ -30,7 +27,7 @@ function splitLines(bytes: Buffer): string[] {
  */
 export function sourceReader(inputs: ReadonlyMap<string, Buffer>): (file: string) => readonly string[] {
   return remembering((file) => {
-    const bytes = inputs.get(file) ?? readAgain(file);
+    const bytes = inputs.get(file) ?? ifReadable(() => readAgain(file));
     return bytes ? splitLines(bytes) : [];
   });
 }

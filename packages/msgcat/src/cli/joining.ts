@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { hasErrors } from '@msgkit/catalog-core';
 import {
+  ifReadable,
   isStdout,
   readCatalogFile,
   type Arguments,
@@ -20,9 +21,7 @@ export function readJoinInput(
 }
 
 function replacesFile(path: string | undefined): boolean {
-  return (
-    path !== undefined && !isStdout(path) && statSync(path, { throwIfNoEntry: false })?.isFile() === true
-  );
+  return !isStdout(path) && ifReadable(() => statSync(path).isFile()) === true;
 }
 
 /**

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { ifReadable } from '@msgkit/command';
 import { textIfAny } from './text-if-any.js';
 
 /** The first plain or single-quoted value that a script gives one of these variables. The script is never run. */
@@ -14,7 +15,7 @@ function fromConfigure(folder: string): string | undefined {
   const script = textIfAny(join(folder, 'configure'));
   const name = assignedValue(script, 'PACKAGE_NAME', 'PACKAGE');
   if (!name) return undefined;
-  const isGnu = readdirSync(folder).some(
+  const isGnu = ifReadable(() => readdirSync(folder))?.some(
     (file) => !file.startsWith('.') && textIfAny(join(folder, file)).includes(`GNU ${name}`),
   );
   return [isGnu && 'GNU', name, assignedValue(script, 'PACKAGE_VERSION', 'VERSION')]

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { fail } from '@msgkit/catalog-core';
 import {
+  attempt,
   CatalogWriter,
   COLOR_OPTIONS,
   defineCommand,
@@ -22,7 +23,10 @@ function findTemplate(args: Arguments): string {
   if (args.count('input') > 1) throw new UsageError('at most one input file allowed');
   const given = args.value('input');
   if (given !== undefined) return given;
-  const [found, other] = readdirSync('.').filter((name) => name.endsWith('.pot'));
+  const names = attempt('read-failed', 'cannot list the current directory', () => readdirSync('.'), {
+    EACCES: 'name the template with --input',
+  });
+  const [found, other] = names.filter((name) => name.endsWith('.pot'));
   if (found !== undefined && other === undefined) return found;
   const count = found === undefined ? 'no' : 'more than one';
   throw new UsageError(`found ${count} .pot file in the current directory; name the template with --input`);

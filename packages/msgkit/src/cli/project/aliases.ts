@@ -1,6 +1,7 @@
 // Tells when several paths name one file.
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { ifReadable } from '@msgkit/command';
 
 export function firstOfEach<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
   const seen = new Set<string>();
@@ -9,12 +10,7 @@ export function firstOfEach<Item>(items: readonly Item[], keyOf: (item: Item) =>
 
 /** A file's path without symbolic links. */
 export function realPath(file: string): string {
-  try {
-    return realpathSync.native(file);
-  } catch {
-    // Whoever reads the file will say what is wrong with it.
-    return resolve(file);
-  }
+  return ifReadable(() => realpathSync.native(file)) ?? resolve(file);
 }
 
 /** Each file once, though links give it several names. */

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { DEFAULT_DOMAIN, fail, getHeaderField, remembering, type Diagnostic } from '@msgkit/catalog-core';
-import { isStdin, UsageError, type Arguments } from '@msgkit/command';
+import { ifReadable, isStdin, UsageError, type Arguments } from '@msgkit/command';
 import { readPo } from '@msgkit/po';
 import { readPaths, type Reading } from '../../project/layout/locales.js';
 import { domainOfTemplate, findTemplates, type Surroundings } from '../../project/layout/templates.js';
@@ -25,15 +25,6 @@ export interface Project {
   readonly templates: readonly { readonly file: string }[];
   /** What went wrong in the search. */
   readonly diagnostics: readonly Diagnostic[];
-}
-
-/** A file that only gives a hint may be missing or unreadable. A command that needs it will say so. */
-function ifReadable<Result>(read: () => Result): Result | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
 }
 
 function languageOf(path: string): string | undefined {

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { UsageError, type Arguments } from '@msgkit/command';
+import { ifReadable, UsageError, type Arguments } from '@msgkit/command';
 import type { FileItem } from './job.js';
 
 /** Each thread has a heap of its own, and more would take over 400 MB. */
@@ -12,7 +12,7 @@ const MAX_MEGABYTES_IN_HAND = 3;
 const SECONDS_PER_THREAD = 0.4;
 
 function megabytesOf({ file }: FileItem): number {
-  return (statSync(file, { throwIfNoEntry: false })?.size ?? 0) / 2 ** 20;
+  return (ifReadable(() => statSync(file).size) ?? 0) / 2 ** 20;
 }
 
 /** How many threads to work in, the main one included. `cost` is the seconds that a megabyte takes. */

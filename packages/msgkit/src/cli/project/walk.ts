@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { CatalogError, compareCodePoints, type Diagnostic } from '@msgkit/catalog-core';
-import { attempt } from '@msgkit/command';
+import { attempt, ifReadable } from '@msgkit/command';
 import { isKnownLocale } from '../../project/layout/locales.js';
 
 /** These hold other people's catalogs. So do hidden folders, such as `.venv`. */
@@ -9,12 +9,8 @@ const FOREIGN_FOLDERS = ['node_modules', 'site-packages'];
 
 /** What a path leads to, or nothing for a link that is broken or goes round in a circle. */
 function kindOf(path: string, entry?: Dirent): 'folder' | 'file' | undefined {
-  try {
-    const stats = entry && !entry.isSymbolicLink() ? entry : statSync(path);
-    return stats.isDirectory() ? 'folder' : stats.isFile() ? 'file' : undefined;
-  } catch {
-    return undefined;
-  }
+  const stats = entry && !entry.isSymbolicLink() ? entry : ifReadable(() => statSync(path));
+  return stats?.isDirectory() ? 'folder' : stats?.isFile() ? 'file' : undefined;
 }
 
 /** Gathers the PO and POT files below some folders. */
