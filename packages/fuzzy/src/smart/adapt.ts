@@ -43,6 +43,11 @@ function draftFor({ source }: Unit, query: Message, forms: readonly string[], fo
     : singular;
 }
 
+/** Whether two texts have the same C directives in the same order, and all of the plainest kind. */
+function hasSamePlainDirectives(source: string, text: string): boolean {
+  return !/%(?![sdu])/.test(source) && source.match(/%[^]?/g)?.join() === text.match(/%[^]?/g)?.join();
+}
+
 /** Whether a changed form fails a check of `msgfmt` that the plain one passes, under strict or lenient plural rules. */
 export function breaksFormat(
   query: Message,
@@ -54,6 +59,7 @@ export function breaksFormat(
   if (query.flags.length === 0) return false;
   // The other forms are the source itself, which always passes.
   const source = query.msgidPlural ?? query.msgid;
+  if (query.flags.length === 1 && query.flags[0] === 'c-format' && hasSamePlainDirectives(source, text)) return false;
   const withForm = (own: string): Message => ({
     ...query,
     msgstr: plain.map((_, at) => (at === form ? own : source)),

@@ -79,20 +79,20 @@ export class Matcher {
   /** Aligns a unit with a query, and foresees what a repair would make of it. */
   #assess(query: Query, text: number, isTwin: boolean, command: string | undefined): Candidate {
     const unit = this.#units[text]!;
-    const terms = this.#index.termsAt(text);
-    const { overall, words } = isTwin ? RESPACED : similarity(query.terms, terms);
+    const phrase = this.#index.phraseAt(text);
+    const { overall, words } = isTwin ? RESPACED : similarity(query.phrase, phrase);
     const isUsageLine = command !== undefined && unit.msgstr[0]!.startsWith(command);
     const reach = isUsageLine ? 1 : Math.max(overall, words);
     const length = reach > overall + SURPRISE ? query.expectedLength : unit.msgstr[0]!.length;
-    const candidate = { unit, terms, similarity: overall, promise: 0, bonus: 0 };
+    const candidate = { unit, phrase, similarity: overall, promise: 0, bonus: 0 };
     candidate.promise = roughScore(query, candidate, reach, length);
     return candidate;
   }
 
   #candidates(query: Query, { limit, minScore, place }: Search): Candidate[] {
-    const hits = this.#index.search(query.terms, minScore * LEAST_OVERLAP, limit * ALIGNED);
+    const hits = this.#index.search(query.phrase, minScore * LEAST_OVERLAP, limit * ALIGNED);
     const leastOverlap = (hits[limit - 1]?.overlap ?? 0) - OVERLAP_MARGIN;
-    const twin = this.#index.respacedTwinOf(query.terms);
+    const twin = this.#index.respacedTwinOf(query.phrase.terms);
     if (twin !== undefined) hits.unshift({ text: twin, overlap: 1 });
     const command = COMMAND.exec(query.message.msgid)?.[0];
     const candidates: Candidate[] = [];
@@ -105,13 +105,14 @@ export class Matcher {
     return candidates.sort((a, b) => b.promise - a.promise + (b.bonus - a.bonus));
   }
 
+  #similarityTo({ message, phrase }: Query, msgid: string): number {
+    return msgid === message.msgid.trim() ? 1 : similarity(phrase, this.#index.phraseOf(msgid)).overall;
+  }
+
   #suggestion(query: Query, match: Match): Suggestion {
     const { entry } = match.unit;
     const { msgstr, msgid } = adapt(match.unit, query.message, this.#style, this.#options);
-    const repaired = Math.max(
-      match.similarity,
-      msgid === undefined ? 0 : similarity(query.terms, this.#index.termsOf(msgid)).overall,
-    );
+    const repaired = Math.max(match.similarity, msgid === undefined ? 0 : this.#similarityTo(query, msgid));
     const { msgctxt, msgid: source, msgidPlural } = sourceOf(entry);
     return {
       msgstr,
@@ -125,7 +126,7 @@ export class Matcher {
   rank(message: Message, search: Search): Suggestion[] {
     const { minScore, limit } = search;
     const expectedLength = message.msgid.length * this.#style.habits.growth;
-    const query = { message, terms: this.#index.termsOf(message.msgid), expectedLength };
+    const query = { message, phrase: this.#index.phraseOf(message.msgid), expectedLength };
     let ranked: Ranked[] = [];
     for (const candidate of this.#candidates(query, search).slice(0, limit * REPAIRED)) {
       if (candidate.promise + candidate.bonus + SURPRISE <= (ranked[limit - 1]?.rank ?? -1)) break;

@@ -1,13 +1,13 @@
 // From the similarity of two sources to the score of a suggestion.
 import type { Message } from '@msgkit/catalog-core';
 import { areOpposites } from './opposites.js';
+import type { Phrase } from './similarity.js';
 import type { Unit } from './units.js';
-import type { Term } from './vocabulary.js';
 
 /** A message to find suggestions for. */
 export interface Query {
   readonly message: Message;
-  readonly terms: readonly Term[];
+  readonly phrase: Phrase;
   /** The length that its translation is likely to have. */
   readonly expectedLength: number;
 }
@@ -15,7 +15,7 @@ export interface Query {
 /** A unit with what is known of it before any repair. */
 export interface Match {
   readonly unit: Unit;
-  readonly terms: readonly Term[];
+  readonly phrase: Phrase;
   readonly similarity: number;
 }
 
@@ -32,11 +32,11 @@ const SENTENCE = 0.97;
 /** Each doubt adds this multiple of a difference to it. Those about length go by the logarithm of the ratio. */
 const DOUBTS = { tooLong: 0.5, tooShort: 0.3, fewWords: 0.3, opposite: 1 };
 
-function doubtOf({ terms, expectedLength }: Query, length: number): number {
+function doubtOf({ phrase, expectedLength }: Query, length: number): number {
   const excess = Math.log(length / expectedLength);
   return (
     (excess > 0 ? DOUBTS.tooLong * excess : DOUBTS.tooShort * -excess) +
-    (terms.length <= 2 ? DOUBTS.fewWords : 0)
+    (phrase.terms.length <= 2 ? DOUBTS.fewWords : 0)
   );
 }
 
@@ -60,5 +60,5 @@ export function roughScore(
 /** The same, in full. */
 export function score(query: Query, match: Match, repaired: number, length: number): number {
   const rough = roughScore(query, match, repaired, length);
-  return areOpposites(query.terms, match.terms) ? Math.max(0, rough - DOUBTS.opposite * (1 - rough)) : rough;
+  return areOpposites(query.phrase.terms, match.phrase.terms) ? Math.max(0, rough - DOUBTS.opposite * (1 - rough)) : rough;
 }

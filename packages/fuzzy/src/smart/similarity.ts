@@ -21,56 +21,56 @@ export interface Similarity {
   readonly words: number;
 }
 
-/** A sum of weights, and the part of it that is words. */
-class Tally {
-  all = 0;
-  words = 0;
+/** The terms of a text, with the sum of their weights and the part of it that is words. */
+export interface Phrase {
+  readonly terms: readonly Term[];
+  readonly weight: number;
+  readonly wordWeight: number;
+}
 
-  add({ kind }: Term, weight: number): void {
-    this.all += weight;
-    if (kind === 'word') this.words += weight;
+export function phraseOf(terms: readonly Term[]): Phrase {
+  let weight = 0;
+  let wordWeight = 0;
+  for (let at = 0; at < terms.length; at++) {
+    const term = terms[at]!;
+    weight += term.weight;
+    if (term.kind === 'word') wordWeight += term.weight;
   }
-}
-
-function tallyOf(terms: readonly Term[]): Tally {
-  const tally = new Tally();
-  for (let at = 0; at < terms.length; at++) tally.add(terms[at]!, terms[at]!.weight);
-  return tally;
-}
-
-/** The share of a term's weight for which another can stand in its place. */
-function credit(a: Term, b: Term): number {
-  if (a.stem === b.stem && a.stem >= 0) return a === b ? 1 : OTHER_FORM;
-  if (a.kind !== b.kind) return 0;
-  if (a.stem === b.stem && a.text === b.text) return 1;
-  return a.kind === 'word' ? OTHER_WORD : a.kind === 'literal' ? OTHER_LITERAL : 0;
+  return { terms, weight, wordWeight };
 }
 
 // Scratch space: a row of the table of the heaviest common subsequence, and which terms have found their like.
 const row = new Float64Array(MOST_TERMS + 1);
 const paired = new Uint8Array(MOST_TERMS);
 
-/** The weight that two texts share in order. Adds what they share in any order to `anywhere`. */
-function sharedWeight(a: readonly Term[], b: readonly Term[], anywhere: Tally): number {
-  const width = Math.min(b.length, MOST_TERMS);
-  for (let j = 0; j < width; j++) row[j + 1] = paired[j] = 0;
-  for (let i = 0; i < a.length && i < MOST_TERMS; i++) {
-    const term = a[i]!;
-    for (let j = 0, diagonal = 0, isPaired = false; j < width; j++) {
-      const other = b[j]!;
-      const share = credit(term, other);
-      const gain = share * Math.min(term.weight, other.weight);
-      if (share >= OTHER_FORM && !isPaired && paired[j] === 0) {
-        isPaired = true;
-        paired[j] = 1;
-        anywhere.add(term, gain);
-      }
-      const above = row[j + 1]!;
-      row[j + 1] = Math.max(above, row[j]!, diagonal + gain);
-      diagonal = above;
+/**
+ * Moves `row` on by one term of a text, against `width` terms of the other from `first`. Returns the weight that the
+ * term shares with the first of its like that is still free. This is the innermost loop, so it calls nothing.
+ */
+function advance(term: Term, others: readonly Term[], first: number, width: number): number {
+  const { kind, stem, text, weight } = term;
+  const inItsPlace = kind === 'word' ? OTHER_WORD : kind === 'literal' ? OTHER_LITERAL : 0;
+  let shared = 0;
+  for (let at = 0, diagonal = 0, left = 0; at < width; at++) {
+    const other = others[first + at]!;
+    // The share of the term's weight for which the other can stand.
+    let credit = other.kind === kind ? inItsPlace : 0;
+    if (other.stem === stem) {
+      if (stem >= 0) credit = other === term ? 1 : OTHER_FORM;
+      else if (other.text === text) credit = 1;
     }
+    const gain = credit * (weight < other.weight ? weight : other.weight);
+    if (credit >= OTHER_FORM && shared === 0 && paired[at] === 0) {
+      paired[at] = 1;
+      shared = gain;
+    }
+    const above = row[at + 1]!;
+    if (above > left) left = above;
+    if (diagonal + gain > left) left = diagonal + gain;
+    row[at + 1] = left;
+    diagonal = above;
   }
-  return row[width]!;
+  return shared;
 }
 
 /** Dice's coefficient, made stricter where one text is longer. */
@@ -78,24 +78,41 @@ function ratio(shared: number, a: number, b: number): number {
   return a + b === 0 ? 1 : Math.min(1, shared / ((a + b) / 2 + LOPSIDED * Math.abs(a - b)));
 }
 
-export function similarity(a: readonly Term[], b: readonly Term[]): Similarity {
-  const anywhere = new Tally();
+export function similarity(ofA: Phrase, ofB: Phrase): Similarity {
+  const a = ofA.terms;
+  const b = ofB.terms;
+  // The weight that the texts share in any order, and the part of it that is words.
+  let anywhere = 0;
+  let sharedWords = 0;
   let first = 0;
   let aEnd = a.length;
   let bEnd = b.length;
-  for (; first < aEnd && first < bEnd && a[first] === b[first]; first++)
-    anywhere.add(a[first]!, a[first]!.weight);
-  for (; first < aEnd && first < bEnd && a[aEnd - 1] === b[bEnd - 1]; bEnd--)
-    anywhere.add(a[--aEnd]!, a[aEnd]!.weight);
-  const inOrder = anywhere.all + sharedWeight(a.slice(first, aEnd), b.slice(first, bEnd), anywhere);
-  const moved = Math.max(0, anywhere.all - inOrder);
+  while (first < aEnd && first < bEnd) {
+    let term = a[first]!;
+    if (term === b[first]) first++;
+    else if (a[aEnd - 1] === b[bEnd - 1]) {
+      term = a[--aEnd]!;
+      bEnd--;
+    } else break;
+    anywhere += term.weight;
+    if (term.kind === 'word') sharedWords += term.weight;
+  }
 
-  const ofA = tallyOf(a);
-  const ofB = tallyOf(b);
-  const replaced = Math.min(ofA.words, ofB.words) - anywhere.words;
-  const words = Math.max(0, anywhere.words - (1 - MOVED) * moved) + OTHER_WORD * replaced;
+  const atEnds = anywhere;
+  const width = Math.min(bEnd - first, MOST_TERMS);
+  for (let at = 0; at < width; at++) row[at + 1] = paired[at] = 0;
+  for (let at = first; at < aEnd && at < first + MOST_TERMS; at++) {
+    const shared = advance(a[at]!, b, first, width);
+    anywhere += shared;
+    if (a[at]!.kind === 'word') sharedWords += shared;
+  }
+  const inOrder = atEnds + row[width]!;
+  const moved = Math.max(0, anywhere - inOrder);
+
+  const replaced = Math.min(ofA.wordWeight, ofB.wordWeight) - sharedWords;
+  const words = Math.max(0, sharedWords - (1 - MOVED) * moved) + OTHER_WORD * replaced;
   return {
-    overall: ratio(inOrder + MOVED * moved, ofA.all, ofB.all),
-    words: ratio(words, ofA.words, ofB.words),
+    overall: ratio(inOrder + MOVED * moved, ofA.weight, ofB.weight),
+    words: ratio(words, ofA.wordWeight, ofB.wordWeight),
   };
 }

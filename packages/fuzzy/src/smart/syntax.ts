@@ -29,6 +29,9 @@ export const OPTION = re`(?<![${LETTER}\d-])(?:--(?:\[no-\])?[A-Za-z\d][\w-]*|-[
 /** Letters and digits, with the dots of a file name, the separators of a number and the apostrophe of a contraction. */
 export const WORD = re`[${LETTER}\w]+(?:(?:\.(?=[a-z\d])|,(?<=\d,)(?=\d)|::|['’](?=[${LETTER}]))[${LETTER}\w]+)*`;
 
+/** What can follow plain letters without making them part of anything longer. */
+export const WORD_END = re`(?=[ \n,;)\]>="]|[.:](?: |$)|$)`;
+
 /** Whether a word is a number, a name in code or an abbreviation, which translators copy. */
 export function isLiteral(word: string): boolean {
   return /[\d_.:]|[A-Za-z][A-Z]/.test(word);

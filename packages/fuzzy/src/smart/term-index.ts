@@ -1,3 +1,4 @@
+import { phraseOf, type Phrase } from './similarity.js';
 import { spellingsOf, Vocabulary, type Term } from './vocabulary.js';
 
 /** In so few texts, counts say nothing about a word's rarity, so a small index counts as one of this size. */
@@ -10,8 +11,13 @@ const LITERAL_FACTOR = 1.3;
 /** In a text of more terms than this, a compound that was split or closed up leaves enough words to match by. */
 const MOST_RESPACED = 3;
 
-function lettersOf(terms: readonly Term[]): string {
-  return terms.reduce((letters, { kind, text }) => letters + (kind === 'word' ? text : ` ${text} `), '');
+function lettersOf(terms: readonly Term[], start: number, end: number): string {
+  let letters = '';
+  for (let at = start; at < end; at++) {
+    const { kind, text } = terms[at]!;
+    letters += kind === 'word' ? text : ` ${text} `;
+  }
+  return letters;
 }
 
 /** A text that a search found, with Dice's coefficient of the weights of its stems and the query's. */
@@ -26,7 +32,10 @@ export class TermIndex {
   /** The terms of all texts in a row. Those of a text run from its start to that of the next. */
   readonly #terms: Term[] = [];
   readonly #textStarts: Int32Array;
-  /** The same for the texts that have each stem. */
+  /** For each stem, the number of texts that have it, and the start of the last one. */
+  readonly #uses: number[] = [];
+  readonly #lastUses: number[] = [];
+  /** The texts that have each stem, in a row like the terms. */
   readonly #postings: Int32Array;
   readonly #stemStarts: Int32Array;
   readonly #totals: Float64Array;
@@ -35,79 +44,102 @@ export class TermIndex {
   readonly #touched: Int32Array;
   /** For each stem, the number of the last search that had it. */
   readonly #lastSearch: Float64Array;
+  /** The texts that have been compared with a query. */
+  readonly #phrases: (Phrase | undefined)[];
   #searches = 0;
   #byLetters: Map<string, number> | undefined;
 
   constructor(texts: readonly string[]) {
     this.#textStarts = new Int32Array(texts.length + 1);
     texts.forEach((text, at) => (this.#textStarts[at + 1] = this.#add(text)));
-    const { stemCount } = this.#vocabulary;
+    const { stemCount, terms } = this.#vocabulary;
     const starts = (this.#stemStarts = new Int32Array(stemCount + 1));
-    this.#eachPosting(({ stem }) => starts[stem + 1]!++);
-    for (let stem = 0; stem < stemCount; stem++) starts[stem + 1]! += starts[stem]!;
-    for (const term of this.#vocabulary.terms) term.weight = this.#weightOf(term);
+    for (let stem = 0; stem < stemCount; stem++) starts[stem + 1] = starts[stem]! + this.#uses[stem]!;
+    terms.forEach((term) => (term.weight = this.#weightOf(term)));
 
-    const postings = (this.#postings = new Int32Array(starts[stemCount]!));
-    const totals = (this.#totals = new Float64Array(texts.length));
+    this.#postings = new Int32Array(starts[stemCount]!);
+    this.#totals = new Float64Array(texts.length);
     const next = starts.slice();
-    this.#eachPosting(({ kind, stem, weight }, text) => {
-      postings[next[stem]!++] = text;
-      if (kind !== 'syntax') totals[text]! += weight;
-    });
+    for (let text = 0; text < texts.length; text++) this.#post(text, next);
     this.#shared = new Float64Array(texts.length);
-    this.#touched = new Int32Array(texts.length);
+    this.#touched = new Int32Array(texts.length + 1);
     this.#lastSearch = new Float64Array(stemCount);
+    this.#phrases = Array<Phrase | undefined>(texts.length).fill(undefined);
   }
 
   /** Returns the number of terms so far. */
   #add(text: string): number {
     const spellings = spellingsOf(text);
-    for (let at = 0; at < spellings.length; at++) this.#terms.push(this.#vocabulary.learn(spellings[at]!));
-    return this.#terms.length;
+    const terms = this.#terms;
+    const uses = this.#uses;
+    const lastUses = this.#lastUses;
+    const start = terms.length;
+    for (let at = 0; at < spellings.length; at++) {
+      const term = this.#vocabulary.learn(spellings[at]!);
+      const { stem } = term;
+      terms.push(term);
+      if (stem === uses.length) {
+        uses.push(1);
+        lastUses.push(start);
+      } else if (lastUses[stem] !== start) {
+        uses[stem]!++;
+        lastUses[stem] = start;
+      }
+    }
+    return terms.length;
   }
 
-  /** Visits each stem of each text once. */
-  #eachPosting(visit: (term: Term, text: number) => void): void {
+  /** Adds a text to the postings of each of its stems, whose free places are in `next`. */
+  #post(text: number, next: Int32Array): void {
     const terms = this.#terms;
-    const starts = this.#textStarts;
-    const lastText = new Int32Array(this.#vocabulary.stemCount).fill(-1);
-    for (let at = 0, text = 0; at < terms.length; at++) {
-      while (at === starts[text + 1]) text++;
-      const term = terms[at]!;
-      if (lastText[term.stem] !== text) visit(term, text);
-      lastText[term.stem] = text;
+    const postings = this.#postings;
+    const starts = this.#stemStarts;
+    let total = 0;
+    for (let at = this.#textStarts[text]!, end = this.#textStarts[text + 1]!; at < end; at++) {
+      const { kind, stem, weight } = terms[at]!;
+      const place = next[stem]!;
+      if (place > starts[stem]! && postings[place - 1] === text) continue;
+      postings[place] = text;
+      next[stem] = place + 1;
+      if (kind !== 'syntax') total += weight;
     }
+    this.#totals[text] = total;
   }
 
   /** A term counts for more if it is rare, and if it is long, since more of a translation then depends on it. */
   #weightOf(term: Term): number {
     if (term.kind === 'syntax') return SYNTAX_WEIGHT;
-    const uses = term.stem < 0 ? 1 : this.#stemStarts[term.stem + 1]! - this.#stemStarts[term.stem]!;
+    const uses = term.stem < 0 ? 1 : this.#uses[term.stem]!;
     const rarity = 1 - Math.log(uses) / Math.log(Math.max(this.#textStarts.length, LEAST_SIZE));
     const weight = (0.8 + 0.4 * rarity) * (0.6 + 0.08 * Math.min(term.text.length, 12));
     return term.kind === 'literal' ? LITERAL_FACTOR * weight : weight;
   }
 
   /** The terms of an indexed text. */
-  termsAt(text: number): Term[] {
-    return this.#terms.slice(this.#textStarts[text], this.#textStarts[text + 1]);
+  phraseAt(text: number): Phrase {
+    return (this.#phrases[text] ??= phraseOf(
+      this.#terms.slice(this.#textStarts[text], this.#textStarts[text + 1]),
+    ));
   }
 
   /** The terms of any text. The index learns nothing from it. */
-  termsOf(text: string): Term[] {
-    return spellingsOf(text).map((spelling) => {
-      const term = this.#vocabulary.guess(spelling);
+  phraseOf(text: string): Phrase {
+    const spellings = spellingsOf(text);
+    const terms: Term[] = [];
+    for (let at = 0; at < spellings.length; at++) {
+      const term = this.#vocabulary.guess(spellings[at]!);
       term.weight ||= this.#weightOf(term);
-      return term;
-    });
+      terms.push(term);
+    }
+    return phraseOf(terms);
   }
 
   /** A short text with the same letters as a query, but split into other words: "E-mail" for "Email". */
   respacedTwinOf(query: readonly Term[]): number | undefined {
     if (query.length === 0 || query.length > MOST_RESPACED) return undefined;
     this.#byLetters ??= this.#groupByLetters();
-    const twin = this.#byLetters.get(lettersOf(query));
-    return twin === undefined || this.termsAt(twin).length === query.length ? undefined : twin;
+    const twin = this.#byLetters.get(lettersOf(query, 0, query.length));
+    return twin === undefined || this.phraseAt(twin).terms.length === query.length ? undefined : twin;
   }
 
   #groupByLetters(): Map<string, number> {
@@ -115,7 +147,7 @@ export class TermIndex {
     const starts = this.#textStarts;
     for (let text = starts.length - 2; text >= 0; text--)
       if (starts[text + 1]! - starts[text]! <= MOST_RESPACED)
-        byLetters.set(lettersOf(this.termsAt(text)), text);
+        byLetters.set(lettersOf(this.#terms, starts[text]!, starts[text + 1]!), text);
     return byLetters;
   }
 
@@ -127,10 +159,10 @@ export class TermIndex {
   }
 
   /** Up to `limit` texts that overlap a query by more than `floor`, best first. */
-  search(query: readonly Term[], floor: number, limit: number): Hit[] {
+  search({ terms: query, wordWeight }: Phrase, floor: number, limit: number): Hit[] {
     const search = ++this.#searches;
     // Placeholders are in too many texts to be worth looking up, unless there is nothing else.
-    const hasWords = query.some(({ kind }) => kind !== 'syntax');
+    const hasWords = wordWeight > 0 || query.some(({ kind }) => kind !== 'syntax');
     let total = 0;
     let touched = 0;
     for (let at = 0; at < query.length; at++) {
@@ -141,7 +173,7 @@ export class TermIndex {
       this.#lastSearch[stem] = search;
       touched = this.#accumulate(stem, weight, touched);
     }
-    return this.#takeBest(touched, total, floor, limit);
+    return this.#takeBest(this.#dropFaint(touched, total, floor), total, floor, limit);
   }
 
   #accumulate(stem: number, weight: number, touchedBefore: number): number {
@@ -151,10 +183,31 @@ export class TermIndex {
     const postings = this.#postings;
     for (let at = this.#stemStarts[stem]!, end = this.#stemStarts[stem + 1]!; at < end; at++) {
       const text = postings[at]!;
-      if (shared[text] === 0) touched[count++] = text;
-      shared[text]! += weight;
+      const before = shared[text]!;
+      // Without a branch, which the processor would guess wrongly half of the time.
+      touched[count] = text;
+      count += +(before === 0);
+      shared[text] = before + weight;
     }
     return count;
+  }
+
+  /** Most texts share one common word and no more. Forgets those, with a little room for rounding, and counts the rest. */
+  #dropFaint(count: number, queryTotal: number, floor: number): number {
+    const shared = this.#shared;
+    const touched = this.#touched;
+    const totals = this.#totals;
+    const leastShare = 0.499 * floor;
+    let kept = 0;
+    for (let at = 0; at < count; at++) {
+      const text = touched[at]!;
+      const weight = shared[text]!;
+      const keeps = +(weight > leastShare * (queryTotal + totals[text]!));
+      touched[kept] = text;
+      kept += keeps;
+      shared[text] = weight * keeps;
+    }
+    return kept;
   }
 
   /** Also clears the scratch space. */

@@ -41,9 +41,9 @@ export function placesIn(old: readonly Message[], template: readonly Message[]):
 function sharedEnds(a: string, b: string): number {
   const shorter = Math.min(a.length, b.length);
   let start = 0;
-  while (start < shorter && a[start] === b[start]) start++;
+  while (start < shorter && a.charCodeAt(start) === b.charCodeAt(start)) start++;
   let end = 0;
-  while (start + end < shorter && a[a.length - 1 - end] === b[b.length - 1 - end]) end++;
+  while (start + end < shorter && a.charCodeAt(a.length - 1 - end) === b.charCodeAt(b.length - 1 - end)) end++;
   return (start + end) / Math.max(a.length, b.length);
 }
 

@@ -1,4 +1,4 @@
-import { ADDRESS, LETTER, MARKUP, OPTION, PLACEHOLDER, UNSPACED, WORD } from './syntax.js';
+import { ADDRESS, LETTER, MARKUP, OPTION, PLACEHOLDER, UNSPACED, WORD, WORD_END } from './syntax.js';
 
 /** `syntax` is a placeholder or markup, and a `literal` a number, option, address or name in code. */
 export type TermKind = 'word' | 'literal' | 'syntax';
@@ -13,9 +13,9 @@ export interface Term {
   weight: number;
 }
 
-/** The first alternative is only a short cut for a plain word. */
+/** The first alternative and the look-ahead after it are only short cuts, for a plain word and for what lies between. */
 const TERM = new RegExp(
-  `[A-Za-z]+(?= |$)|${PLACEHOLDER}|${MARKUP}|${ADDRESS}|${OPTION}|${WORD}(?:&(?![a-z]+;)[${LETTER}]+)?|[${UNSPACED}]|[\\ud800-\\udbff][\\udc00-\\udfff]`,
+  `[A-Za-z]+${WORD_END}|(?![ \\n,:;'"()[\\]=>])(?:${PLACEHOLDER}|${MARKUP}|${ADDRESS}|${OPTION}|${WORD}(?:&(?![a-z]+;)[${LETTER}]+)?|[${UNSPACED}]|[\\ud800-\\udbff][\\udc00-\\udfff])`,
   'g',
 );
 
@@ -31,7 +31,7 @@ export function spellingsOf(text: string): readonly string[] {
 
 /** All placeholders are one term, and so is all markup. */
 function normalize(spelling: string): string {
-  if (/^[a-z\d]+$/.test(spelling)) return spelling;
+  if (/^[A-Za-z\d-]+$/.test(spelling)) return spelling.toLowerCase();
   if (/^[%{$#]/.test(spelling)) return '%';
   if (/^[<&]/.test(spelling)) return '<';
   // One underscore may be an accelerator.
@@ -63,12 +63,17 @@ function isMisspelling(a: string, b: string): boolean {
   return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
 }
 
-function groupByStart(terms: readonly Term[]): Map<string, Term[]> {
-  const groups = new Map<string, Term[]>();
-  for (const term of terms) {
-    const start = term.text.slice(0, 2);
+function startOf(word: string): number {
+  return (word.charCodeAt(0) << 16) | word.charCodeAt(1);
+}
+
+function groupByStart(terms: readonly Term[]): Map<number, Term[]> {
+  const groups = new Map<number, Term[]>();
+  terms.forEach((term) => {
+    if (term.kind !== 'word' || term.text.length < LEAST_MISSPELT) return;
+    const start = startOf(term.text);
     (groups.get(start) ?? groups.set(start, []).get(start))?.push(term);
-  }
+  });
   return groups;
 }
 
@@ -79,7 +84,7 @@ export class Vocabulary {
   readonly #guessed = new Map<string, Term>();
   readonly #stems = new Map<string, number>();
   /** The longer words, by their first two letters. */
-  #byStart: Map<string, Term[]> | undefined;
+  #byStart: Map<number, Term[]> | undefined;
   stemCount = 0;
 
   learn(spelling: string): Term {
@@ -126,9 +131,7 @@ export class Vocabulary {
 
   #respelt(word: string): Term | undefined {
     if (word.length < LEAST_MISSPELT) return undefined;
-    this.#byStart ??= groupByStart(
-      this.terms.filter(({ kind, text }) => kind === 'word' && text.length >= LEAST_MISSPELT),
-    );
-    return this.#byStart.get(word.slice(0, 2))?.find(({ text }) => isMisspelling(word, text));
+    this.#byStart ??= groupByStart(this.terms);
+    return this.#byStart.get(startOf(word))?.find(({ text }) => isMisspelling(word, text));
   }
 }

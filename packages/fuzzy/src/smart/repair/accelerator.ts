@@ -20,10 +20,12 @@ const LONGEST_LABEL = 100;
 
 function acceleratorOf(text: string): Accelerator | undefined {
   if (text.length > LONGEST_LABEL || !/[_&]/.test(text)) return undefined;
+  const marked = Array.from(text.matchAll(MARKED_WORD));
+  if (marked.length === 0) return undefined;
   const inCode = textOf(text).tokens.filter(
     ({ kind, text: code }) => kind === 'placeholder' || kind === 'markup' || /_.*_|^-|[.:@]/.test(code),
   );
-  const [match, second] = [...text.matchAll(MARKED_WORD)].filter(
+  const [match, second] = marked.filter(
     ({ index }) => !inCode.some(({ start, end }) => start <= index && index < end),
   );
   if (!match || second) return undefined;
@@ -67,7 +69,8 @@ function mark(text: string, { marker, key }: Accelerator, appended: boolean): st
 
 /** Repairs a label without its accelerator by `repairLabel`, and marks the result as the new source is marked. */
 export function repairAccelerator(draft: Draft, repairLabel: (label: Draft) => Draft): Draft {
-  const [old, next] = [acceleratorOf(draft.from), acceleratorOf(draft.to)];
+  const old = acceleratorOf(draft.from);
+  const next = acceleratorOf(draft.to);
   if (!old && !next) return repairLabel(draft);
   const own = acceleratorOf(draft.translation);
   const before = old && (isCertain(old, draft.to) || (own && own.word !== old.word)) ? old : undefined;

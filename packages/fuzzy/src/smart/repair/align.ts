@@ -9,21 +9,24 @@ export interface Hunk {
   readonly newEnd: number;
 }
 
-/** The classic table: the length of the longest common subsequence of each two suffixes. */
-function suffixTable(a: readonly string[], b: readonly string[]): number[] {
-  const width = b.length + 1;
-  const lengths = Array<number>((a.length + 1) * width).fill(0);
-  for (let i = a.length - 1; i >= 0; i--) {
-    for (let j = b.length - 1, cell = i * width + j; j >= 0; j--, cell--)
-      lengths[cell] =
-        a[i] === b[j] ? lengths[cell + width + 1]! + 1 : Math.max(lengths[cell + width]!, lengths[cell + 1]!);
+/** Scratch space. A length is at most the root of the number of cells, and pages that are never touched cost nothing. */
+const lengths = new Uint16Array(2 * MOST_CELLS);
+
+/** Fills a row of the classic table: the length of the longest common subsequence of each two suffixes. */
+function fillRow(start: number, item: string, b: readonly string[], first: number, width: number): void {
+  lengths[start + width - 1] = 0;
+  for (let at = width - 2, right = 0; at >= 0; at--) {
+    const below = start + at + width;
+    if (item === b[first + at]) right = lengths[below + 1]! + 1;
+    else if (lengths[below]! > right) right = lengths[below]!;
+    lengths[start + at] = right;
   }
-  return lengths;
 }
 
 /** For each item of `a`, its place in `b` by a longest common subsequence, or -1. */
 export function align(a: readonly string[], b: readonly string[]): number[] {
-  const places = Array<number>(a.length).fill(-1);
+  const places: number[] = [];
+  for (let at = 0; at < a.length; at++) places.push(-1);
   let first = 0;
   let aEnd = a.length;
   let bEnd = b.length;
@@ -32,7 +35,8 @@ export function align(a: readonly string[], b: readonly string[]): number[] {
 
   const width = bEnd - first + 1;
   if (first === aEnd || first === bEnd || (aEnd - first) * width > MOST_CELLS) return places;
-  const lengths = suffixTable(a.slice(first, aEnd), b.slice(first, bEnd));
+  for (let at = 0; at < width; at++) lengths[(aEnd - first) * width + at] = 0;
+  for (let i = aEnd - 1; i >= first; i--) fillRow((i - first) * width, a[i]!, b, first, width);
   for (let i = first, j = first; i < aEnd && j < bEnd;) {
     const cell = (i - first) * width + j - first;
     if (a[i] === b[j]) places[i++] = j++;

@@ -1,13 +1,30 @@
 // Finds the place in a translation that answers to a place in its source.
 import { align, type Hunk } from './align.js';
-import { isPunctuation, spaceBefore, type Text, type Token } from './tokens.js';
+import type { Draft } from './edits.js';
+import { isPunctuation, spaceBefore, textOf, type Text, type Token } from './tokens.js';
 
-export interface Anchored {
+/** The texts of a repair. Where all that changed needs translating, the translation is never taken apart. */
+export class Anchored {
   readonly from: Text;
   readonly to: Text;
-  readonly translation: Text;
+  readonly #draft: Draft;
+  #translation: Text | undefined;
+  #anchors: readonly number[] | undefined;
+
+  constructor(draft: Draft) {
+    this.#draft = draft;
+    this.from = textOf(draft.from);
+    this.to = textOf(draft.to);
+  }
+
+  get translation(): Text {
+    return (this.#translation ??= textOf(this.#draft.translation));
+  }
+
   /** For each token of the old source, the same token in the translation, or -1. */
-  readonly anchors: readonly number[];
+  get anchors(): readonly number[] {
+    return (this.#anchors ??= anchorsOf(this.from, this.translation));
+  }
 }
 
 /** Tokens from `start` up to `end`. */
@@ -21,9 +38,14 @@ type Location = Span | 'done';
 
 const NONE = -1;
 
-/** The arguments of a usage line are translated, but keep their order. */
-function anchorKey({ kind, key }: Token): string {
-  return kind === 'argument' ? '<>' : key;
+/** The arguments of a usage line are translated, but keep their order. Words shorter than `shortest` pair with nothing. */
+function anchorKeys({ tokens }: Text, shortest: number): string[] {
+  const keys: string[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    const { kind, text, key } = tokens[at]!;
+    keys.push(kind === 'argument' ? '<>' : kind === 'word' && text.length < shortest ? '' : key);
+  }
+  return keys;
 }
 
 function isQuoted(keys: readonly string[], at: number): boolean {
@@ -31,12 +53,10 @@ function isQuoted(keys: readonly string[], at: number): boolean {
 }
 
 /** Pairs tokens in order, and then those that the translator has moved. */
-export function anchorsOf(source: Text, translation: Text): number[] {
+function anchorsOf(source: Text, translation: Text): number[] {
   // A short word that both languages have, such as "a" or "in", is chance.
-  const keys = source.tokens.map((token) =>
-    token.kind === 'word' && token.text.length < 3 ? '' : anchorKey(token),
-  );
-  const ownKeys = translation.tokens.map(anchorKey);
+  const keys = anchorKeys(source, 3);
+  const ownKeys = anchorKeys(translation, 0);
   const anchors = align(keys, ownKeys);
   for (let at = 0; at < keys.length; at++) {
     if (isPunctuation(source.tokens[at]!)) continue;
@@ -46,7 +66,7 @@ export function anchorsOf(source: Text, translation: Text): number[] {
       anchors[at] = moved;
     // Quotes belong to what they enclose, wherever that went.
     const own = anchors[at]!;
-    if (!isQuoted(keys, at) || !isQuoted(ownKeys, own)) continue;
+    if (own === NONE || !isQuoted(keys, at) || !isQuoted(ownKeys, own)) continue;
     anchors[at - 1] = own - 1;
     anchors[at + 1] = own + 1;
   }

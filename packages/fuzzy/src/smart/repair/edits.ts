@@ -9,7 +9,9 @@ export interface Edit {
 export function applyEdits(original: string, edits: readonly Edit[]): string {
   let result = '';
   let done = 0;
-  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+  const sorted = edits.length > 1 ? edits.toSorted((a, b) => a.start - b.start || a.end - b.end) : edits;
+  for (let at = 0; at < sorted.length; at++) {
+    const { start, end, text } = sorted[at]!;
     if (start < done) continue;
     result += original.slice(done, start) + text;
     done = end;

@@ -2,11 +2,12 @@ import type { Habits } from './habits.js';
 import type { Draft } from './edits.js';
 import { endingOf, withoutEnding } from './marks.js';
 
-const OPENERS: Readonly<Record<string, string>> = { '?': '¿', '!': '¡' };
+const OPENERS = new Map([['?', '¿'], ['!', '¡']]);
 
 /** Spanish opens a question or an exclamation with an inverted mark. */
 function reopen(translation: string, before: string, after: string, habits: Habits): string {
-  const [old, wanted] = [OPENERS[before], OPENERS[after]];
+  const old = OPENERS.get(before);
+  const wanted = OPENERS.get(after);
   const at = old === undefined ? -1 : translation.lastIndexOf(old);
   if (at >= 0) return translation.slice(0, at) + (wanted ?? '') + translation.slice(at + 1);
   if (wanted === undefined || translation.includes(wanted) || !habits.opensWith(wanted)) return translation;

@@ -24,12 +24,12 @@ const LEAST_OMISSIONS = 5;
 /** Shows what a translation made of something in its source, or nothing if it is no example. */
 type Observer = (source: string, translation: string) => string | undefined;
 
-/** How often a word follows one of some characters within a sentence, up to `MOST_EXAMPLES`. */
-function countAfter(characters: string, word: string, prose: string): number {
+/** How often a word follows one of some characters within a sentence, up to `most`. */
+function countAfter(characters: string, word: string, prose: string, most: number): number {
   let count = 0;
   for (
     let at = prose.indexOf(`${word} `, 2);
-    at >= 0 && count < MOST_EXAMPLES;
+    at >= 0 && count < most;
     at = prose.indexOf(`${word} `, at + 1)
   )
     if (characters.includes(prose[at - 1]!) && !'.:!?'.includes(prose[at - 2]!)) count++;
@@ -148,7 +148,8 @@ export class Habits {
       .slice(0, MOST_TRANSLATIONS)
       .map(({ msgstr }) => msgstr[0])
       .join('\n'));
-    const [capitals, smalls] = [countAfter(' ', word, prose), countAfter(' \n', lowered, prose)];
+    const capitals = countAfter(' ', word, prose, MOST_EXAMPLES);
+    const smalls = countAfter(' \n', lowered, prose, Math.min(capitals + 1, MOST_EXAMPLES));
     const keeps = capitals === smalls ? capitalizesNouns(this.locale) : capitals > smalls;
     this.#capitals.set(word, keeps);
     return keeps;

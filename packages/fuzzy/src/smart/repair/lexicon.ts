@@ -28,18 +28,20 @@ export class Lexicon {
     this.#index = index;
   }
 
-  /** The units whose source has a form of the first word of a text. */
-  #uses(text: string, limit: number): Unit[] {
-    const [term] = this.#index.termsOf(text);
-    return term ? Array.from(this.#index.textsWith(term).subarray(0, limit), (at) => this.#units[at]!) : [];
+  /** The numbers of the units whose source has a form of the first word of a text. */
+  #uses(text: string): ArrayLike<number> {
+    const term = this.#index.phraseOf(text).terms[0];
+    return term ? this.#index.textsWith(term) : [];
   }
 
   /** Whether translators leave a word as it is. Nothing is known of one that they have not met. */
   keeps(word: string): boolean | undefined {
     if (this.#kept.has(word)) return this.#kept.get(word);
-    const uses = this.#uses(word, MOST_USES);
-    const copies = uses.filter(({ msgstr }) => msgstr[0]!.includes(word)).length;
-    const keeps = uses.length === 0 ? undefined : word.length > 2 && copies > COPIED * uses.length;
+    const uses = this.#uses(word);
+    const count = Math.min(uses.length, MOST_USES);
+    let copies = 0;
+    for (let at = 0; at < count; at++) if (this.#units[uses[at]!]!.msgstr[0]!.includes(word)) copies++;
+    const keeps = count === 0 ? undefined : word.length > 2 && copies > COPIED * count;
     this.#kept.set(word, keeps);
     return keeps;
   }
@@ -52,7 +54,9 @@ export class Lexicon {
   }
 
   #findArgument(name: string): string {
-    for (const { source, msgstr } of this.#uses(name, MOST_SEARCHED)) {
+    const uses = this.#uses(name);
+    for (let at = 0; at < uses.length && at < MOST_SEARCHED; at++) {
+      const { source, msgstr } = this.#units[uses[at]!]!;
       if (!source.msgid.includes(`<${name}>`)) continue;
       const [theirs, ours] = [argumentsOf(source.msgid), argumentsOf(msgstr[0]!)];
       if (theirs.length === ours.length) return ours[theirs.indexOf(name)] ?? name;

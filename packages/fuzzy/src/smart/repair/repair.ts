@@ -17,13 +17,20 @@ export interface Style {
 /** Some repairs take quadratic time, so in a text of more characters only the margins are repaired. */
 const LONGEST = 10_000;
 
-function marginsOf(text: string): [lead: string, trail: string] {
-  return [text.slice(0, text.length - text.trimStart().length), text.slice(text.trimEnd().length)];
+function leadOf(text: string): string {
+  return text.slice(0, text.length - text.trimStart().length);
+}
+
+function trailOf(text: string): string {
+  return text.slice(text.trimEnd().length);
 }
 
 /** The translator's own margin stays, unless the source's changed or `msgfmt` would refuse it for its newline. */
-function margin(before: string, after: string, own: string): string {
-  return before === after && own.includes('\n') === after.includes('\n') ? own : after;
+function margin(draft: Draft, marginOf: (text: string) => string): string {
+  const after = marginOf(draft.to);
+  const own = marginOf(draft.translation);
+  if (own === after) return own;
+  return marginOf(draft.from) === after && own.includes('\n') === after.includes('\n') ? own : after;
 }
 
 /** Repairs a text without the white space around it by `repairCore`, and gives it that of the new source. */
@@ -31,12 +38,8 @@ export function repairMargins(draft: Draft, repairCore: (core: Draft) => Draft =
   const core = { from: draft.from.trim(), to: draft.to.trim(), translation: draft.translation.trim() };
   if (draft.from === draft.to || !core.from || !core.to || !core.translation) return draft;
   const repaired = repairCore(core);
-  const [before, after, own] = [marginsOf(draft.from), marginsOf(draft.to), marginsOf(draft.translation)];
   const translation = repaired.translation.trim() || core.translation;
-  return {
-    ...repaired,
-    translation: margin(before[0], after[0], own[0]) + translation + margin(before[1], after[1], own[1]),
-  };
+  return { from: repaired.from, to: repaired.to, translation: margin(draft, leadOf) + translation + margin(draft, trailOf) };
 }
 
 /** Does to a translation what was done to its source, as far as that is mechanical. `from` of the result shows how far. */

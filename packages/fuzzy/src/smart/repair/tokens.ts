@@ -1,4 +1,4 @@
-import { ADDRESS, isLiteral, LETTER, MARKUP, OPTION, PLACEHOLDER, UNSPACED, WORD } from '../syntax.js';
+import { ADDRESS, isLiteral, LETTER, MARKUP, OPTION, PLACEHOLDER, UNSPACED, WORD, WORD_END } from '../syntax.js';
 
 type TokenKind = 'placeholder' | 'markup' | 'argument' | 'literal' | 'word' | 'quote' | 'mark';
 
@@ -24,9 +24,11 @@ export const QUOTES = '"\'`«»‹›„“”‚‘’「」『』';
 /** The `<file>` of a usage line, which is translated. */
 const ARGUMENT = `<[${LETTER}${UNSPACED}][${LETTER}${UNSPACED}\\w -]{0,40}>`;
 
-/** The first alternative is only a short cut for a plain word. */
+/** Most tokens are plain words or marks, which this finds without the cost of capturing. */
+const PLAIN = new RegExp(`[A-Za-z][a-z]*${WORD_END}|[,:;()[\\]=>|]`, 'y');
+
 const TOKEN = new RegExp(
-  `([a-z]+(?= |$))|(${PLACEHOLDER})|(${MARKUP})|(${ARGUMENT})|(${ADDRESS}|${OPTION})|(${WORD}|[${UNSPACED}]+)|\\.{3}|[\\ud800-\\udbff][\\udc00-\\udfff]|\\S`,
+  `(${PLACEHOLDER})|(${MARKUP})|(${ARGUMENT})|(${ADDRESS}|${OPTION})|(${WORD}|[${UNSPACED}]+)|\\.{3}|[\\ud800-\\udbff][\\udc00-\\udfff]|\\S`,
   'g',
 );
 
@@ -45,11 +47,11 @@ const PLAIN_MARKS: Readonly<Record<string, string>> = {
 };
 
 function kindOf(match: RegExpExecArray): TokenKind {
-  if (match[6]) return isLiteral(match[6]) ? 'literal' : 'word';
-  if (match[2]) return 'placeholder';
-  if (match[3]) return 'markup';
-  if (match[4]) return 'argument';
-  if (match[5]) return 'literal';
+  if (match[5]) return isLiteral(match[5]) ? 'literal' : 'word';
+  if (match[1]) return 'placeholder';
+  if (match[2]) return 'markup';
+  if (match[3]) return 'argument';
+  if (match[4]) return 'literal';
   return QUOTES.includes(match[0]) ? 'quote' : 'mark';
 }
 
@@ -61,14 +63,32 @@ function keyOf(kind: TokenKind, text: string): string {
   return kind === 'mark' && text > '~' ? (PLAIN_MARKS[text] ?? text) : text;
 }
 
+/** The first token from a place on. */
+function tokenAt(whole: string, start: number): Token | undefined {
+  PLAIN.lastIndex = start;
+  if (PLAIN.test(whole)) {
+    const end = PLAIN.lastIndex;
+    const text = whole.slice(start, end);
+    const first = whole.charCodeAt(start);
+    const kind = (first | 32) >= 97 && (first | 32) <= 122 ? 'word' : 'mark';
+    return { kind, text, key: first < 97 ? text.toLowerCase() : text, start, end };
+  }
+  TOKEN.lastIndex = start;
+  const match = TOKEN.exec(whole);
+  if (!match) return undefined;
+  const kind = kindOf(match);
+  return { kind, text: match[0], key: keyOf(kind, match[0]), start: match.index, end: TOKEN.lastIndex };
+}
+
 export function textOf(text: string): Text {
   const tokens: Token[] = [];
   const keys: string[] = [];
-  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const kind = match[1] ? 'word' : kindOf(match);
-    const key = match[1] ?? keyOf(kind, match[0]);
-    tokens.push({ kind, text: match[0], key, start: match.index, end: TOKEN.lastIndex });
-    keys.push(key);
+  for (let at = 0; at < text.length;) {
+    const token = tokenAt(text, text.charCodeAt(at) === 32 ? at + 1 : at);
+    if (!token) break;
+    tokens.push(token);
+    keys.push(token.key);
+    at = token.end;
   }
   return { text, tokens, keys };
 }
