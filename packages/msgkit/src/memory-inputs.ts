@@ -27,10 +27,9 @@ export function isFinished(message: Message): boolean {
 
 /** The header and the finished messages, in UTF-8. A damaged byte in what is left behind does no harm. */
 function usableMessages({ messages }: Catalog): readonly Message[] {
-  const usable = messages.flatMap((message) => {
-    if (isHeader(message)) return { ...message, comments: [] };
-    return isFinished(message) ? message : [];
-  });
+  const usable = messages
+    .filter((message) => isHeader(message) || isFinished(message))
+    .map((message) => (isHeader(message) ? { ...message, comments: [] } : message));
   return toUnicode({ messages: usable }).messages;
 }
 

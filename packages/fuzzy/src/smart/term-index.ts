@@ -1,5 +1,5 @@
 import { phraseOf, type Phrase } from './similarity.js';
-import { spellingsOf, Vocabulary, type Term } from './vocabulary.js';
+import { Vocabulary, type Term } from './vocabulary.js';
 
 /** In so few texts, counts say nothing about a word's rarity, so a small index counts as one of this size. */
 const LEAST_SIZE = 200;
@@ -11,13 +11,8 @@ const LITERAL_FACTOR = 1.3;
 /** In a text of more terms than this, a compound that was split or closed up leaves enough words to match by. */
 const MOST_RESPACED = 3;
 
-function lettersOf(terms: readonly Term[], start: number, end: number): string {
-  let letters = '';
-  for (let at = start; at < end; at++) {
-    const { kind, text } = terms[at]!;
-    letters += kind === 'word' ? text : ` ${text} `;
-  }
-  return letters;
+function lettersOf(terms: readonly Term[]): string {
+  return terms.reduce((letters, { kind, text }) => letters + (kind === 'word' ? text : ` ${text} `), '');
 }
 
 /** A text that a search found, with Dice's coefficient of the weights of its stems and the query's. */
@@ -28,14 +23,11 @@ export interface Hit {
 
 /** An inverted index from word stems to the texts that have them, with weights by inverse document frequency. */
 export class TermIndex {
-  readonly #vocabulary = new Vocabulary();
-  /** The terms of all texts in a row. Those of a text run from its start to that of the next. */
-  readonly #terms: Term[] = [];
+  readonly #vocabulary: Vocabulary;
+  /** The numbers of the terms of all texts in a row. Those of a text run from its start to that of the next. */
+  readonly #terms: number[] = [];
   readonly #textStarts: Int32Array;
-  /** For each stem, the number of texts that have it, and the start of the last one. */
-  readonly #uses: number[] = [];
-  readonly #lastUses: number[] = [];
-  /** The texts that have each stem, in a row like the terms. */
+  /** The same for the texts that have each stem. */
   readonly #postings: Int32Array;
   readonly #stemStarts: Int32Array;
   readonly #totals: Float64Array;
@@ -50,58 +42,58 @@ export class TermIndex {
   #byLetters: Map<string, number> | undefined;
 
   constructor(texts: readonly string[]) {
+    const vocabulary = (this.#vocabulary = new Vocabulary(texts.length));
     this.#textStarts = new Int32Array(texts.length + 1);
-    texts.forEach((text, at) => (this.#textStarts[at + 1] = this.#add(text)));
-    const { stemCount, terms } = this.#vocabulary;
+    texts.forEach((text, at) => {
+      vocabulary.learn(text, this.#terms);
+      this.#textStarts[at + 1] = this.#terms.length;
+    });
+    // The two passes over all texts read flat tables, which the processor's cache holds better than the terms.
+    const { stemCount, terms } = vocabulary;
+    const stems = new Int32Array(terms.map(({ stem }) => stem));
     const starts = (this.#stemStarts = new Int32Array(stemCount + 1));
-    for (let stem = 0; stem < stemCount; stem++) starts[stem + 1] = starts[stem]! + this.#uses[stem]!;
-    terms.forEach((term) => (term.weight = this.#weightOf(term)));
+    const lastText = new Int32Array(stemCount).fill(-1);
+    for (let text = 0; text < texts.length; text++) this.#count(text, stems, lastText);
+    for (let stem = 0; stem < stemCount; stem++) starts[stem + 1]! += starts[stem]!;
+    const weights = new Float64Array(terms.length);
+    terms.forEach((term, at) => {
+      term.weight = this.#weightOf(term);
+      if (term.kind !== 'syntax') weights[at] = term.weight;
+    });
 
     this.#postings = new Int32Array(starts[stemCount]!);
     this.#totals = new Float64Array(texts.length);
     const next = starts.slice();
-    for (let text = 0; text < texts.length; text++) this.#post(text, next);
+    lastText.fill(-1);
+    for (let text = 0; text < texts.length; text++) this.#post(text, stems, weights, lastText, next);
     this.#shared = new Float64Array(texts.length);
     this.#touched = new Int32Array(texts.length + 1);
     this.#lastSearch = new Float64Array(stemCount);
     this.#phrases = Array<Phrase | undefined>(texts.length).fill(undefined);
   }
 
-  /** Returns the number of terms so far. */
-  #add(text: string): number {
-    const spellings = spellingsOf(text);
+  /** Counts a text once for each of its stems. */
+  #count(text: number, stems: Int32Array, lastText: Int32Array): void {
     const terms = this.#terms;
-    const uses = this.#uses;
-    const lastUses = this.#lastUses;
-    const start = terms.length;
-    for (let at = 0; at < spellings.length; at++) {
-      const term = this.#vocabulary.learn(spellings[at]!);
-      const { stem } = term;
-      terms.push(term);
-      if (stem === uses.length) {
-        uses.push(1);
-        lastUses.push(start);
-      } else if (lastUses[stem] !== start) {
-        uses[stem]!++;
-        lastUses[stem] = start;
-      }
+    const counts = this.#stemStarts;
+    for (let at = this.#textStarts[text]!, end = this.#textStarts[text + 1]!; at < end; at++) {
+      const stem = stems[terms[at]!]!;
+      if (lastText[stem] !== text) counts[stem + 1]!++;
+      lastText[stem] = text;
     }
-    return terms.length;
   }
 
-  /** Adds a text to the postings of each of its stems, whose free places are in `next`. */
-  #post(text: number, next: Int32Array): void {
+  /** Adds a text to the postings of each of its stems, whose free places are in `next`, and sums their weights. */
+  #post(text: number, stems: Int32Array, weights: Float64Array, lastText: Int32Array, next: Int32Array): void {
     const terms = this.#terms;
     const postings = this.#postings;
-    const starts = this.#stemStarts;
     let total = 0;
     for (let at = this.#textStarts[text]!, end = this.#textStarts[text + 1]!; at < end; at++) {
-      const { kind, stem, weight } = terms[at]!;
-      const place = next[stem]!;
-      if (place > starts[stem]! && postings[place - 1] === text) continue;
-      postings[place] = text;
-      next[stem] = place + 1;
-      if (kind !== 'syntax') total += weight;
+      const stem = stems[terms[at]!]!;
+      if (lastText[stem] === text) continue;
+      lastText[stem] = text;
+      postings[next[stem]!++] = text;
+      total += weights[terms[at]!]!;
     }
     this.#totals[text] = total;
   }
@@ -109,28 +101,29 @@ export class TermIndex {
   /** A term counts for more if it is rare, and if it is long, since more of a translation then depends on it. */
   #weightOf(term: Term): number {
     if (term.kind === 'syntax') return SYNTAX_WEIGHT;
-    const uses = term.stem < 0 ? 1 : this.#uses[term.stem]!;
+    const uses = term.stem < 0 ? 1 : this.#stemStarts[term.stem + 1]! - this.#stemStarts[term.stem]!;
     const rarity = 1 - Math.log(uses) / Math.log(Math.max(this.#textStarts.length, LEAST_SIZE));
     const weight = (0.8 + 0.4 * rarity) * (0.6 + 0.08 * Math.min(term.text.length, 12));
     return term.kind === 'literal' ? LITERAL_FACTOR * weight : weight;
   }
 
+  #termsAt(text: number): Term[] {
+    const known = this.#vocabulary.terms;
+    const terms: Term[] = [];
+    for (let at = this.#textStarts[text]!, end = this.#textStarts[text + 1]!; at < end; at++)
+      terms.push(known[this.#terms[at]!]!);
+    return terms;
+  }
+
   /** The terms of an indexed text. */
   phraseAt(text: number): Phrase {
-    return (this.#phrases[text] ??= phraseOf(
-      this.#terms.slice(this.#textStarts[text], this.#textStarts[text + 1]),
-    ));
+    return (this.#phrases[text] ??= phraseOf(this.#termsAt(text)));
   }
 
   /** The terms of any text. The index learns nothing from it. */
   phraseOf(text: string): Phrase {
-    const spellings = spellingsOf(text);
-    const terms: Term[] = [];
-    for (let at = 0; at < spellings.length; at++) {
-      const term = this.#vocabulary.guess(spellings[at]!);
-      term.weight ||= this.#weightOf(term);
-      terms.push(term);
-    }
+    const terms = this.#vocabulary.guess(text);
+    for (let at = 0; at < terms.length; at++) terms[at]!.weight ||= this.#weightOf(terms[at]!);
     return phraseOf(terms);
   }
 
@@ -138,7 +131,7 @@ export class TermIndex {
   respacedTwinOf(query: readonly Term[]): number | undefined {
     if (query.length === 0 || query.length > MOST_RESPACED) return undefined;
     this.#byLetters ??= this.#groupByLetters();
-    const twin = this.#byLetters.get(lettersOf(query, 0, query.length));
+    const twin = this.#byLetters.get(lettersOf(query));
     return twin === undefined || this.phraseAt(twin).terms.length === query.length ? undefined : twin;
   }
 
@@ -147,7 +140,7 @@ export class TermIndex {
     const starts = this.#textStarts;
     for (let text = starts.length - 2; text >= 0; text--)
       if (starts[text + 1]! - starts[text]! <= MOST_RESPACED)
-        byLetters.set(lettersOf(this.#terms, starts[text]!, starts[text + 1]!), text);
+        byLetters.set(lettersOf(this.#termsAt(text)), text);
     return byLetters;
   }
 

@@ -1,4 +1,5 @@
 import { ADDRESS, LETTER, MARKUP, OPTION, PLACEHOLDER, UNSPACED, WORD, WORD_END } from './syntax.js';
+import { WordCache } from './word-cache.js';
 
 /** `syntax` is a placeholder or markup, and a `literal` a number, option, address or name in code. */
 export type TermKind = 'word' | 'literal' | 'syntax';
@@ -24,10 +25,6 @@ const LEAST_MISSPELT = 5;
 
 /** Guesses are remembered up to this number, so that an index does not grow without end as it is queried. */
 const MOST_GUESSES = 10_000;
-
-export function spellingsOf(text: string): readonly string[] {
-  return text.match(TERM) ?? [];
-}
 
 /** All placeholders are one term, and so is all markup. */
 function normalize(spelling: string): string {
@@ -77,28 +74,57 @@ function groupByStart(terms: readonly Term[]): Map<number, Term[]> {
   return groups;
 }
 
-/** The terms of some texts, with one object for each. All learning comes before any guessing. */
+/** The terms of some texts, with one object and one number for each. All learning comes before any guessing. */
 export class Vocabulary {
   readonly terms: Term[] = [];
-  readonly #bySpelling = new Map<string, Term>();
-  readonly #guessed = new Map<string, Term>();
+  readonly #bySpelling = new Map<string, number>();
+  readonly #words: WordCache;
   readonly #stems = new Map<string, number>();
+  readonly #guessed = new Map<string, Term>();
   /** The longer words, by their first two letters. */
   #byStart: Map<number, Term[]> | undefined;
   stemCount = 0;
 
-  learn(spelling: string): Term {
-    return this.#bySpelling.get(spelling) ?? this.#learnSpelling(spelling);
+  constructor(textCount: number) {
+    this.#words = new WordCache(textCount);
   }
 
-  #learnSpelling(spelling: string): Term {
+  /** Adds the number of each term of a text to a list. `numberOf` is asked about all but the plain words met before. */
+  #scan(text: string, numberOf: (spelling: string) => number, numbers: number[]): void {
+    const words = this.#words;
+    for (let at = 0; at < text.length;) {
+      const end = words.read(text, at);
+      if (end > at) {
+        let number = words.get();
+        if (number < 0) words.set((number = numberOf(text.slice(at, end))));
+        numbers.push(number);
+        at = end + 1;
+        continue;
+      }
+      TERM.lastIndex = at;
+      const match = TERM.exec(text);
+      if (!match) return;
+      numbers.push(numberOf(match[0]));
+      at = TERM.lastIndex;
+      if (at < text.length && text.charCodeAt(at) === 0x20) at++;
+    }
+  }
+
+  /** Adds the number of each term of a text to a list. */
+  learn(text: string, numbers: number[]): void {
+    this.#scan(text, this.#learnSpelling, numbers);
+  }
+
+  readonly #learnSpelling = (spelling: string): number => {
+    let number = this.#bySpelling.get(spelling);
+    if (number !== undefined) return number;
     const text = normalize(spelling);
-    const term = text === spelling ? this.#create(text) : this.learn(text);
-    this.#bySpelling.set(spelling, term);
-    return term;
-  }
+    number = text === spelling ? this.#create(text) : this.#learnSpelling(text);
+    this.#bySpelling.set(spelling, number);
+    return number;
+  };
 
-  #create(text: string): Term {
+  #create(text: string): number {
     const kind = kindOf(text);
     const name = kind === 'word' ? stemOf(text) : undefined;
     let stem = name === undefined ? undefined : this.#stems.get(name);
@@ -106,27 +132,33 @@ export class Vocabulary {
       stem = this.stemCount++;
       if (name !== undefined) this.#stems.set(name, stem);
     }
-    const term = { text, kind, stem, weight: NaN };
-    this.terms.push(term);
-    return term;
+    return this.terms.push({ text, kind, stem, weight: NaN }) - 1;
   }
 
-  /** The term for a spelling, without learning it. A new word has the stem of another form or spelling of it, or else -1. */
-  guess(spelling: string): Term {
-    const known = this.#bySpelling.get(spelling) ?? this.#guessed.get(spelling);
-    if (known) return known;
-    if (this.#guessed.size === MOST_GUESSES) this.#guessed.clear();
-    const term = this.#guessText(normalize(spelling));
-    this.#guessed.set(spelling, term);
-    return term;
+  /** The terms of a text, without learning them. A new word has the stem of another form or spelling of it, or else -1. */
+  guess(text: string): Term[] {
+    const numbers: number[] = [];
+    const guesses: Term[] = [];
+    // A guess has no number, so -1 stands for the next one.
+    const numberOf = (spelling: string): number => {
+      const known = this.#bySpelling.get(spelling) ?? this.#bySpelling.get((spelling = normalize(spelling)));
+      if (known === undefined) guesses.push(this.#guessed.get(spelling) ?? this.#guessText(spelling));
+      return known ?? -1;
+    };
+    this.#scan(text, numberOf, numbers);
+    const terms: Term[] = [];
+    for (let at = 0, guess = 0; at < numbers.length; at++)
+      terms.push(numbers[at]! < 0 ? guesses[guess++]! : this.terms[numbers[at]!]!);
+    return terms;
   }
 
   #guessText(text: string): Term {
-    const known = this.#bySpelling.get(text);
-    if (known) return known;
     const kind = kindOf(text);
     const stem = kind === 'word' ? (this.#stems.get(stemOf(text)) ?? this.#respelt(text)?.stem) : undefined;
-    return { text, kind, stem: stem ?? -1, weight: NaN };
+    const term = { text, kind, stem: stem ?? -1, weight: NaN };
+    if (this.#guessed.size === MOST_GUESSES) this.#guessed.clear();
+    this.#guessed.set(text, term);
+    return term;
   }
 
   #respelt(word: string): Term | undefined {

@@ -1,5 +1,5 @@
 import { fail } from '@msgkit/catalog-core';
-import { decodeMarked, findCharset, findRawByte, guessCharset, UTF8 } from '@msgkit/charsets';
+import { decodeMarked, detectUnicodeForm, findCharset, findRawByte, guessCharset, isValidUtf8 } from '@msgkit/charsets';
 
 /** The line, counting from 1, of an index into a text. */
 export function lineAt(text: string, index: number): number {
@@ -7,6 +7,7 @@ export function lineAt(text: string, index: number): number {
 }
 
 export function countLineEnds(text: string): number {
+  if (!text.includes('\n') && !text.includes('\r')) return 0;
   return text.match(/\r\n?|\n/g)?.length ?? 0;
 }
 
@@ -30,7 +31,7 @@ export function decodeAs(name: string, bytes: Uint8Array, file: string | undefin
 
 /** Whether the bytes have a byte-order mark or are valid UTF-8, which other text hardly ever is. */
 export function isUnicode(bytes: Uint8Array): boolean {
-  return findRawByte(UTF8.decode(bytes)) < 0 || decodeMarked(bytes) !== undefined;
+  return isValidUtf8(bytes) || detectUnicodeForm(bytes) !== undefined;
 }
 
 /** The text of a .properties or .strings file: Unicode if it can be, and otherwise ISO-8859-1. */

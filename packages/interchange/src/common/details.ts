@@ -17,6 +17,12 @@ function joinLines(lines: readonly string[]): string | undefined {
   return lines.length > 0 ? lines.join('\n') : undefined;
 }
 
+const NO_LINES: readonly string[] = [];
+
+function splitLines(text: string | undefined): readonly string[] {
+  return text?.split(/\r?\n/) ?? NO_LINES;
+}
+
 export function printReference({ file, line }: Reference): string {
   // These isolates are how later GNU versions keep a name with spaces in one piece.
   const name = /^[^\u2068]*[ \t]/.test(file) ? `\u2068${file}\u2069` : file;
@@ -67,31 +73,24 @@ export class MessageBuilder {
     if (details.location !== undefined) this.#comments.add(`:${details.location.replaceAll('\n', ' ')}`);
     const { flags, fuzzy, references } = this.#comments.take();
     const origin: Origin = { file: this.#file, line, msgstrLine: line };
-    const message = createMessage({
+    const previous = details.previous_source;
+    return createMessage({
       msgctxt: details.context,
       msgid,
       msgidPlural: details.source_plural,
       msgstr,
-      ...(details.translator_comments !== undefined && {
-        comments: details.translator_comments.split(/\r?\n/),
-      }),
-      ...(details.developer_comments !== undefined && {
-        extractedComments: details.developer_comments.split(/\r?\n/),
-      }),
+      comments: splitLines(details.translator_comments),
+      extractedComments: splitLines(details.developer_comments),
       references,
       fuzzy: fuzzy || isSet(details.fuzzy),
       flags,
+      previous:
+        previous === undefined
+          ? undefined
+          : { msgctxt: details.previous_context, msgid: previous, msgidPlural: details.previous_source_plural },
       obsolete: isSet(details.obsolete),
       domain: details.domain || undefined,
       origin,
     });
-    const {
-      previous_context: msgctxt,
-      previous_source: previous,
-      previous_source_plural: msgidPlural,
-    } = details;
-    return previous === undefined
-      ? message
-      : { ...message, previous: { msgctxt, msgid: previous, msgidPlural } };
   }
 }

@@ -7,16 +7,32 @@ import {
   mapDomains,
   messagePlace,
   readCharset,
-  textsOf,
   withCharset,
   type Catalog,
   type Message,
+  type Source,
 } from '@msgkit/catalog-core';
 import { findCharset, findRawByte, UTF8 } from '@msgkit/charsets';
 import { charsetOf, convertCharset, type Problems } from '@msgkit/po';
 
+/** Whether all `textsOf` a message pass a test. Listing them would take longer than testing them. */
+function everyText(message: Message, test: (text: string) => boolean): boolean {
+  const { msgstr, comments, extractedComments, previous } = message;
+  return (
+    everySourceText(message, test) &&
+    msgstr.every(test) &&
+    comments.every(test) &&
+    extractedComments.every(test) &&
+    (!previous || everySourceText(previous, test))
+  );
+}
+
+function everySourceText({ msgctxt, msgid, msgidPlural }: Source, test: (text: string) => boolean): boolean {
+  return test(msgid) && (!msgctxt || test(msgctxt)) && (!msgidPlural || test(msgidPlural));
+}
+
 function refuseInvalidBytes(message: Message, charset: string): void {
-  if (textsOf(message).every((text) => findRawByte(text) < 0)) return;
+  if (everyText(message, (text) => findRawByte(text) < 0)) return;
   fail('invalid-bytes', `${describeMessage(message)} holds bytes that are not valid ${charset}`, {
     ...messagePlace(message),
     fix: "correct them, or the charset in the catalog's header",
@@ -49,15 +65,12 @@ export function declareUnicode(messages: readonly Message[], problems: Problems)
 
 /** Reports text that an escape sequence can spell, but that no catalog can hold. */
 export function checkCharacters(message: Message, problems: Problems): void {
-  for (const text of textsOf(message)) {
-    if (text.isWellFormed() && !text.includes('\0')) continue;
-    const what = text.includes('\0')
-      ? 'a NUL character, which would end the string'
-      : 'half of a surrogate pair';
-    problems.error(messagePlace(message), {
-      code: 'invalid-character',
-      message: `${describeMessage(message)} holds ${what}`,
-    });
-    return;
-  }
+  if (everyText(message, (text) => text.isWellFormed() && !text.includes('\0'))) return;
+  const what = everyText(message, (text) => !text.includes('\0'))
+    ? 'half of a surrogate pair'
+    : 'a NUL character, which would end the string';
+  problems.error(messagePlace(message), {
+    code: 'invalid-character',
+    message: `${describeMessage(message)} holds ${what}`,
+  });
 }

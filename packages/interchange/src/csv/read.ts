@@ -8,23 +8,21 @@ import { fromCell } from './cells.js';
 import { chooseTarget, HEADER_COLUMN, type Columns } from './columns.js';
 import { parseSheet, type Row } from './sheet.js';
 
-function toMessage({ cells, line }: Row, columns: Columns, target: number, builder: MessageBuilder): Message {
-  const textAt = (index: number | undefined): string | undefined =>
-    index === undefined ? undefined : fromCell(cells[index], columns.details.has('flags'));
-  const details: Details = {};
-  for (const [name, index] of columns.details) details[name] = textAt(index);
-  const source = textAt(columns.source) ?? '';
-  const forms = [textAt(target) ?? textAt(columns.forms.get(0)) ?? ''];
-  for (const [form, index] of columns.forms) if (form > 0) forms[form] = textAt(index) ?? '';
-  const msgstr = Array.from(forms, (form: string | undefined) => form ?? '');
-  // A form in a row without a plural source is still a translator's work.
-  if (msgstr.slice(1).some(Boolean)) details.source_plural ??= source;
-  return builder.build(
-    source,
-    details.source_plural === undefined ? msgstr.slice(0, 1) : msgstr,
-    details,
-    line,
-  );
+function toMessages(rows: readonly Row[], columns: Columns, target: number, builder: MessageBuilder): Message[] {
+  const isOurs = columns.details.has('flags');
+  const detailColumns = Array.from(columns.details, ([name, index]) => ({ name, index }));
+  const formColumns = Array.from({ length: Math.max(0, ...columns.forms.keys()) + 1 }, (_, form) => columns.forms.get(form));
+  return rows.map(({ cells, line }) => {
+    const textAt = (index: number | undefined): string | undefined =>
+      index === undefined ? undefined : fromCell(cells[index], isOurs);
+    const details: Details = {};
+    for (const { name, index } of detailColumns) if (cells[index]) details[name] = textAt(index);
+    const source = textAt(columns.source) ?? '';
+    const forms = formColumns.map((index, form) => (form === 0 ? textAt(target) : undefined) ?? textAt(index) ?? '');
+    // A form in a row without a plural source is still a translator's work.
+    if (forms.findLastIndex(Boolean) > 0) details.source_plural ??= source;
+    return builder.build(source, details.source_plural === undefined ? [forms[0]!] : forms, details, line);
+  });
 }
 
 function readHeader(
@@ -51,6 +49,7 @@ function readHeader(
 function withoutPadding(messages: readonly Message[], header: Message | undefined): Message[] {
   const nplurals = parsePluralForms(header?.msgstr[0] ?? headerText(messages))?.nplurals ?? Infinity;
   return messages.map((message) => {
+    if (message.msgstr.length <= nplurals) return message;
     const length = Math.max(nplurals, message.msgstr.findLastIndex(Boolean) + 1);
     return message.msgstr.length > length ? { ...message, msgstr: message.msgstr.slice(0, length) } : message;
   });
@@ -88,7 +87,7 @@ export function readSheet(bytes: Uint8Array, options: ReadOptions): ReadResult {
   checkCells(rows, columns, problems);
   const header = readHeader(rows, columns, problems);
   const pairs = withoutPadding(
-    rows.map((row) => toMessage(row, columns, index, builder)),
+    toMessages(rows, columns, index, builder),
     header,
   );
   return finishPairs({ header, pairs, language: options.locale ?? language }, options, problems);

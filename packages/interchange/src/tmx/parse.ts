@@ -1,8 +1,8 @@
-import { fail } from '@msgkit/catalog-core';
+import { fail, remembering } from '@msgkit/catalog-core';
 import { addDetail, type Details } from '../common/details.js';
 import type { ReadOptions } from '../common/options.js';
 import { DETAILS_BY_TYPE } from '../xml/details.js';
-import { childElements, readXml, textOf, type Element } from '../xml/read.js';
+import { readXml, textOf, type Element } from '../xml/read.js';
 import { HEADER_TEXT, PLURAL_FORM, SINGULAR } from './properties.js';
 
 /** What the notes and properties of an element say. */
@@ -26,32 +26,32 @@ export interface Unit extends Notes {
   readonly variants: readonly Variant[];
 }
 
-function readNotes(element: Element): Notes {
-  const notes: Notes = { line: element.line, details: {} };
-  for (const child of element.children) {
-    if (typeof child === 'string') continue;
-    if (child.name === 'note') addDetail(notes.details, 'translator_comments', textOf(child));
-    if (child.name !== 'prop') continue;
-    const { type } = child.attributes;
-    const name = type === 'x-context' ? 'context' : DETAILS_BY_TYPE.get(type);
-    if (name) notes.details[name] = textOf(child);
-    else if (type === HEADER_TEXT) notes.headerText = textOf(child);
-    else if (type === PLURAL_FORM) notes.pluralForm = textOf(child);
-    else if (type === SINGULAR) notes.singular = textOf(child);
-  }
-  return notes;
+function readNote(child: Element, notes: Notes): void {
+  if (child.name === 'note') addDetail(notes.details, 'translator_comments', textOf(child));
+  if (child.name !== 'prop') return;
+  const { type } = child.attributes;
+  const name = type === 'x-context' ? 'context' : DETAILS_BY_TYPE.get(type);
+  if (name) notes.details[name] = textOf(child);
+  else if (type === HEADER_TEXT) notes.headerText = textOf(child);
+  else if (type === PLURAL_FORM) notes.pluralForm = textOf(child);
+  else if (type === SINGULAR) notes.singular = textOf(child);
 }
 
-function readVariant(element: Element, file: string | undefined): Variant {
+function readVariant({ children }: Element, language: string): Variant {
+  let text: string | undefined;
+  let notes: string[] | undefined;
+  for (const child of children) {
+    if (typeof child === 'string') continue;
+    if (child.name === 'seg') text ??= textOf(child);
+    else if (child.name === 'note') (notes ??= []).push(textOf(child));
+  }
+  return { language, text: text ?? '', notes };
+}
+
+function languageOf({ attributes, line }: Element, file: string | undefined): string {
   // Before version 1.3 the attribute was plain `lang`.
-  const language = element.attributes['xml:lang'] ?? element.attributes.lang;
-  if (!language) fail('invalid-tmx', 'this <tuv> has no xml:lang attribute', { file, line: element.line });
-  const notes = childElements(element, 'note');
-  return {
-    language,
-    text: textOf(childElements(element, 'seg')[0]),
-    notes: notes.length > 0 ? notes.map(textOf) : undefined,
-  };
+  const language = attributes['xml:lang'] ?? attributes.lang;
+  return language || fail('invalid-tmx', 'this <tuv> has no xml:lang attribute', { file, line });
 }
 
 /** The units of a TMX file, in all their languages. */
@@ -63,6 +63,8 @@ export function parseTmx(
   const units: Unit[] = [];
   let header: Notes | undefined;
   let sourceLanguage = '*all*';
+  // All variants of a language share one string, which is then quick to look up.
+  const shared = remembering((language) => language);
   readXml(bytes, options, {
     open({ name, line }, depth) {
       if (depth === 0 && name !== 'tmx')
@@ -71,13 +73,20 @@ export function parseTmx(
     },
     gathered(element) {
       const { srclang = sourceLanguage } = element.attributes;
-      if (element.name === 'header') {
-        header = readNotes(element);
-        sourceLanguage = srclang;
+      const variants: Variant[] = [];
+      const unit: Unit = { line: element.line, details: {}, sourceLanguage: srclang, variants };
+      for (const child of element.children) {
+        if (typeof child === 'string') continue;
+        if (child.name === 'tuv') variants.push(readVariant(child, shared(languageOf(child, file))));
+        else readNote(child, unit);
+      }
+      if (element.name === 'tu') {
+        // A copy has no room to grow, which would take more memory than the variants themselves.
+        units.push({ ...unit, variants: variants.slice() });
         return;
       }
-      const variants = childElements(element, 'tuv').map((variant) => readVariant(variant, file));
-      units.push(Object.assign(readNotes(element), { sourceLanguage: srclang, variants }));
+      header = unit;
+      sourceLanguage = srclang;
     },
   });
   return { header, units };

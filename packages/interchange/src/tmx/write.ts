@@ -8,7 +8,8 @@ import { typedDetails } from '../xml/details.js';
 import { blockElement, startTag, textElement, XML_DECLARATION } from '../xml/write.js';
 import { HEADER_TEXT, PLURAL_FORM, SINGULAR } from './properties.js';
 
-interface Languages {
+/** The start tags of the variants in the two languages. */
+interface VariantTags {
   readonly source: string;
   readonly target: string;
 }
@@ -17,31 +18,31 @@ function property(type: string, text: string): string {
   return textElement('prop', { type }, text);
 }
 
-function printDetails({ translator_comments: note, ...others }: Details): string[] {
-  return [
-    ...(note === undefined ? [] : [textElement('note', {}, note)]),
-    ...typedDetails(others).map(([type, text]) => property(type, text)),
-  ];
+function printDetails(details: Details): string[] {
+  const note = details.translator_comments;
+  const lines = note === undefined ? [] : [textElement('note', {}, note)];
+  for (const [type, text] of typedDetails({ ...details, translator_comments: undefined })) lines.push(property(type, text));
+  return lines;
 }
 
-function variant(language: string, text: string): string {
-  return `${startTag('tuv', { 'xml:lang': language })}${textElement('seg', {}, text)}</tuv>`;
+function variant(tag: string, text: string): string {
+  return `${tag}${textElement('seg', {}, text)}</tuv>`;
 }
 
 /** An untranslated form has no target, since a translation tool would offer an empty one as a perfect match. */
-function printUnits(message: Message, languages: Languages): string[] {
+function printUnits(message: Message, tags: VariantTags): string {
   const { msgid, msgidPlural } = message;
   const details = detailsOf(message);
   const { context, source_plural, fuzzy, obsolete, domain } = details;
-  return message.msgstr.flatMap((translation, form) =>
-    blockElement('tu', {}, [
-      ...printDetails(form === 0 ? details : { context, source_plural, fuzzy, obsolete, domain }),
-      ...(msgidPlural === undefined ? [] : [property(PLURAL_FORM, String(form))]),
-      ...(form === 0 ? [] : [property(SINGULAR, msgid)]),
-      variant(languages.source, form === 0 ? msgid : (msgidPlural ?? msgid)),
-      ...(translation === '' ? [] : [variant(languages.target, translation)]),
-    ]),
-  );
+  const units = message.msgstr.map((translation, form) => {
+    const lines = printDetails(form === 0 ? details : { context, source_plural, fuzzy, obsolete, domain });
+    if (msgidPlural !== undefined) lines.push(property(PLURAL_FORM, String(form)));
+    if (form > 0) lines.push(property(SINGULAR, msgid));
+    lines.push(variant(tags.source, form === 0 ? msgid : (msgidPlural ?? msgid)));
+    if (translation !== '') lines.push(variant(tags.target, translation));
+    return `<tu>\n      ${lines.join('\n      ')}\n    </tu>`;
+  });
+  return units.join('\n    ');
 }
 
 /** A catalog as TMX 1.4. */
@@ -62,9 +63,11 @@ export function writeTmx(catalog: Catalog, options: WriteOptions): WriteResult {
   const headerLines = header
     ? [...printDetails(detailsOf(header)), property(HEADER_TEXT, header.msgstr[0] ?? '')]
     : [];
-  const units = messages.flatMap((message) =>
-    message === header ? [] : printUnits(message, languages).join('\n    '),
-  );
+  const tags = {
+    source: startTag('tuv', { 'xml:lang': languages.source }),
+    target: startTag('tuv', { 'xml:lang': languages.target }),
+  };
+  const units = messages.filter((message) => message !== header).map((message) => printUnits(message, tags));
   const tmx = blockElement(
     'tmx',
     { version: '1.4' },

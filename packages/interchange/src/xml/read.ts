@@ -21,6 +21,12 @@ export interface XmlHandler {
 const MAX_DEPTH = 200;
 const DECLARED_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/;
 
+/**
+ * The parser files each attribute under its name, which takes V8 many times as long for a string that was cut from the
+ * file as for a literal. With one of these on nearly every element, that is a third of the time of parsing.
+ */
+const FREQUENT_ATTRIBUTES = ['xml:lang', 'lang', 'type', 'id', 'tuid', 'state', 'approved', 'xml:space'];
+
 function decodeXml(bytes: Uint8Array, { file, charset }: ReadOptions): string {
   const declared = DECLARED_ENCODING.exec(String.fromCharCode(...bytes.subarray(0, 256)))?.[1];
   // If a declaration of UTF-16 can be read as ASCII, the file has since been saved as something else.
@@ -49,8 +55,9 @@ function failToParse(error: Error, parser: SaxesParser, file: string | undefined
 export function readXml(bytes: Uint8Array, options: ReadOptions, handler: XmlHandler): void {
   const parser = new SaxesParser();
   const gathering: Element[] = [];
+  let current: Element | undefined;
   let depth = 0;
-  const addText = (text: string): void => void gathering.at(-1)?.children.push(text);
+  const addText = (text: string): void => void current?.children.push(text);
 
   parser.on('error', (error) => failToParse(error, parser, options.file));
   parser.on('text', addText);
@@ -58,6 +65,9 @@ export function readXml(bytes: Uint8Array, options: ReadOptions, handler: XmlHan
   parser.on('processinginstruction', ({ target, body }) => {
     if (target === 'char' && /^[\da-f]{1,4}$/.test(body))
       addText(String.fromCharCode(Number.parseInt(body, 16)));
+  });
+  parser.on('attribute', (attribute) => {
+    attribute.name = FREQUENT_ATTRIBUTES.find((name) => name === attribute.name) ?? attribute.name;
   });
   parser.on('opentag', ({ name, attributes }) => {
     if (depth === MAX_DEPTH) parser.fail(`elements are nested more than ${MAX_DEPTH} deep`);
@@ -67,15 +77,15 @@ export function readXml(bytes: Uint8Array, options: ReadOptions, handler: XmlHan
       line: parser.line,
       children: [],
     };
-    const parent = gathering.at(-1);
-    parent?.children.push(element);
-    if (parent || handler.open(element, depth)) gathering.push(element);
+    current?.children.push(element);
+    if (current || handler.open(element, depth)) gathering.push((current = element));
     depth++;
   });
   parser.on('closetag', () => {
     depth--;
     const element = gathering.pop();
-    if (element && gathering.length === 0) handler.gathered(element);
+    current = gathering.at(-1);
+    if (element && !current) handler.gathered(element);
   });
   parser.write(decodeXml(bytes, options)).close();
 }

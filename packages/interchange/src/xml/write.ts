@@ -21,7 +21,8 @@ function escapeText(text: string): string {
 
 export function startTag(name: string, attributes: Attributes = {}): string {
   let tag = `<${name}`;
-  for (const [key, value] of Object.entries(attributes)) {
+  for (const key in attributes) {
+    const value = attributes[key];
     if (value !== undefined)
       tag += ` ${key}="${value.replace(/[&<"]/g, (character) => REFERENCES[character] ?? '')}"`;
   }
