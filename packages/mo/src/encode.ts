@@ -4,13 +4,14 @@ import {
   CONTEXT_SEPARATOR,
   describeMessage,
   fail,
-  isAsciiText,
   keyOf,
   translationPlace,
   type Message,
 } from '@msgkit/catalog-core';
-import { byteString, type Charset } from '@msgkit/charsets';
+import type { Charset } from '@msgkit/charsets';
 import { systemDependentSpans } from '@msgkit/format-strings';
+import { arrangePlainly, type Arrangement } from './arrange.js';
+import { arrangeWithKernel } from './kernel.js';
 
 /** A key and its translation, in some form. */
 export interface Pair<Side> {
@@ -25,19 +26,8 @@ export interface DependentString {
   readonly segments: readonly string[];
 }
 
-/** The ordinary strings of `count` messages, end to end: all their keys, and then all their translations. */
-export interface FixedStrings {
-  readonly count: number;
-  readonly bytes: Uint8Array;
-  /** Where each string starts, and then where the last one ends. */
-  readonly starts: Uint32Array;
-}
-
-/** The bytes of a catalog's strings, each with its final NUL. */
-export interface EncodedStrings {
-  readonly fixed: FixedStrings;
-  readonly dependent: Pair<DependentString>[];
-}
+/** The plain way is through fewer messages before the kernel has started. */
+const MIN_KERNEL_MESSAGES = 100;
 
 function refuseCharacters(messages: readonly Message[], charset: Charset): never {
   const message = messages.find(
@@ -50,63 +40,50 @@ function refuseCharacters(messages: readonly Message[], charset: Charset): never
   });
 }
 
-/** The forms of a key or a translation, with NULs between them. A NUL inside one would start another form. */
-function joinForms(forms: readonly string[]): string {
-  return forms.length === 1 ? beforeNul(forms[0] ?? '') : forms.map(beforeNul).join('\0');
-}
-
 function pluralText({ msgidPlural }: Message): string {
   return msgidPlural === undefined ? '' : `${beforeNul(msgidPlural)}\0`;
 }
 
-/** Orders messages by the bytes of their keys. Spelled one character to a byte, those need no comparison function. */
-function sortByKey(messages: readonly Message[], charset: Charset): Message[] {
-  const byKey = new Map<string, Message>();
-  for (const message of messages) {
-    const key = keyOf(message);
-    const spelling = isAsciiText(key)
-      ? key
-      : byteString(charset.encode(key) ?? refuseCharacters([message], charset));
-    byKey.set(spelling, message);
-  }
-  return [...byKey.keys()].sort().map((key) => byKey.get(key) as Message);
-}
-
-/** One call of the encoder for all is several times as fast as one for each string. The NULs show where each ends. */
-function encodeFixed(unsorted: readonly Message[], charset: Charset): FixedStrings {
-  const messages = sortByKey(unsorted, charset);
-  const keys = messages.map((message) =>
-    message.msgidPlural === undefined
-      ? beforeNul(keyOf(message))
-      : joinForms([keyOf(message), message.msgidPlural]),
-  );
-  const texts = keys.concat(
-    messages.map(({ msgstr }) => joinForms(msgstr)),
-    '',
-  );
-  const bytes = charset.encode(texts.join('\0')) ?? refuseCharacters(messages, charset);
-
+/**
+ * Encodes and sorts ordinary messages. One call of the encoder for all is several times as fast as one for each string.
+ * The NULs show where each ends.
+ */
+export function encodeFixed(messages: readonly Message[], charset: Charset, hashSize: number): Arrangement {
   const count = messages.length;
-  const starts = new Uint32Array(2 * count + 1);
-  for (let index = 0, at = 0; index < 2 * count; index++) {
-    const { msgidPlural, msgstr } = messages[index % count] as Message;
-    let forms = index >= count ? msgstr.length : msgidPlural === undefined ? 1 : 2;
-    for (; forms > 0; forms--) at = bytes.indexOf(0, at) + 1;
-    starts[index + 1] = at;
+  const formCounts = new Uint32Array(2 * count);
+  const keys: string[] = [];
+  const translations: string[] = [];
+  for (let index = 0; index < count; index++) {
+    const { msgidPlural, msgstr } = messages[index]!;
+    keys.push(keyOf(messages[index]!));
+    if (msgidPlural !== undefined) keys.push(msgidPlural);
+    for (let form = 0; form < msgstr.length; form++) translations.push(msgstr[form]!);
+    formCounts[index] = msgidPlural === undefined ? 1 : 2;
+    formCounts[count + index] = msgstr.length;
   }
-  return { count, bytes, starts };
+  const encode = (forms: readonly string[]): Uint8Array =>
+    charset.encode(forms.join('\0')) ?? refuseCharacters(messages, charset);
+  const arrange = (bytes: Uint8Array): Arrangement =>
+    (count >= MIN_KERNEL_MESSAGES ? arrangeWithKernel({ bytes, formCounts }, hashSize) : undefined) ??
+    arrangePlainly({ bytes, formCounts }, hashSize);
+
+  // A NUL inside a form would start another. Hardly any catalog has one, so they are cut only if bytes are left over.
+  const forms = keys.concat(translations, '');
+  const bytes = encode(forms);
+  const arrangement = arrange(bytes);
+  return arrangement.bytes.length === bytes.length ? arrangement : arrange(encode(forms.map(beforeNul)));
 }
 
-function isSystemDependent({ flags, msgid, msgstr }: Message): boolean {
+export function isSystemDependent({ flags, msgid, msgstr }: Message): boolean {
   if (flags.length === 0) return false;
   // GNU looks at neither the context nor msgid_plural.
-  const hasSegment =
-    systemDependentSpans(msgid, false).length > 0 ||
-    msgstr.some((form) => systemDependentSpans(form, true).length > 0);
+  let hasSegment = systemDependentSpans(msgid, false).length > 0;
+  for (let form = 0; form < msgstr.length; form++)
+    hasSegment ||= systemDependentSpans(msgstr[form]!, true).length > 0;
   return hasSegment && activeFormats(flags).some((format) => format === 'c' || format === 'objc');
 }
 
-function encodeDependent(message: Message, charset: Charset): Pair<DependentString> {
+export function encodeDependent(message: Message, charset: Charset): Pair<DependentString> {
   const split = (
     before: string,
     texts: readonly string[],
@@ -133,16 +110,5 @@ function encodeDependent(message: Message, charset: Charset): Pair<DependentStri
   return {
     key: split(context, [message.msgid], pluralText(message), false),
     translation: split('', message.msgstr, '', true),
-  };
-}
-
-/** Encodes messages. The fixed ones are sorted by their bytes, and the system-dependent ones keep their order. */
-export function encodeStrings(messages: readonly Message[], charset: Charset): EncodedStrings {
-  const fixed: Message[] = [];
-  const dependent: Message[] = [];
-  for (const message of messages) (isSystemDependent(message) ? dependent : fixed).push(message);
-  return {
-    fixed: encodeFixed(fixed, charset),
-    dependent: dependent.map((message) => encodeDependent(message, charset)),
   };
 }

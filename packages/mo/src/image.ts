@@ -54,7 +54,11 @@ export class Image {
     if (this.#size > MAX_SIZE) fail('mo-too-large', 'an MO file cannot be larger than 4 GiB');
     const file = new Uint8Array(this.#size);
     const view = new DataView(file.buffer);
-    this.#words.forEach((word, index) => view.setUint32(index * WORD, word, littleEndian));
+    const words = this.#words;
+    new Uint32Array(file.buffer, 0, words.length).set(words);
+    // The first word shows whether the machine's byte order is the wrong one.
+    if (view.getUint32(0, littleEndian) !== words[0])
+      words.forEach((word, index) => view.setUint32(index * WORD, word, littleEndian));
     for (const { at, bytes } of this.#strings) file.set(bytes, at);
     return file;
   }

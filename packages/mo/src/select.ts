@@ -1,4 +1,5 @@
 import {
+  createMessage,
   describeMessage,
   fail,
   isHeader,
@@ -25,15 +26,21 @@ export function isCompiled(message: Message, options?: CompileOptions): boolean 
   );
 }
 
+function withoutCreationDate(header: Message): Message {
+  return createMessage({ ...header, msgstr: header.msgstr.map((text) => text.replace(CREATION_DATE, '')) });
+}
+
 /** The messages that msgfmt compiles, whatever their domain. Throws a `CatalogError` if two have the same key. */
 export function compiledMessages({ messages }: Catalog, options: CompileOptions = {}): Message[] {
   const keys = new Set<string>();
-  return messages
-    .filter((message) => isCompiled(message, options))
-    .map((message, index) => {
-      if (keys.add(keyOf(message)).size <= index)
-        fail('duplicate-message', `${describeMessage(message)} is defined twice`, messagePlace(message));
-      if (!isHeader(message)) return message;
-      return { ...message, msgstr: message.msgstr.map((text) => text.replace(CREATION_DATE, '')) };
-    });
+  const compiled: Message[] = [];
+  for (let index = 0; index < messages.length; index++) {
+    const message = messages[index]!;
+    if (!isCompiled(message, options)) continue;
+    const key = keyOf(message);
+    if (keys.add(key).size === compiled.length)
+      fail('duplicate-message', `${describeMessage(message)} is defined twice`, messagePlace(message));
+    compiled.push(key === '' ? withoutCreationDate(message) : message);
+  }
+  return compiled;
 }
