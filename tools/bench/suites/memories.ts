@@ -1,12 +1,12 @@
-// Loading a large translation memory, as a whole `msgmerge` with one message to look up.
+// Loading a large translation memory, as whole commands: `msgmerge` with one message to look up, `suggest`, `convert`.
 import { rmSync } from 'node:fs';
 import { createMessage, type Catalog } from '@msgkit/catalog-core';
 import { createHeader, writeCatalogAs } from '@msgkit/interchange';
 import { createFolder, launcher, poHeader, Random, type CommandLine, type Maker } from '#testing';
-import { memoryRow, peakMegabytes, speedRow, timeCommands, type Row } from '../measure.js';
+import { memoryRow, milliseconds, peakMegabytes, speedRow, timeCommands, type Row } from '../measure.js';
 
 const UNITS = 200_000;
-const FORMATS = ['tmx', 'csv', 'mo'] as const;
+const FORMATS = ['tmx', 'csv', 'po', 'mo'] as const;
 
 function generateMemory(): Catalog {
   const random = new Random(7);
@@ -20,11 +20,27 @@ function generateMemory(): Catalog {
   return { messages: [createHeader('de'), ...messages] };
 }
 
+function* commandRows(format: string, folder: string): Generator<Row> {
+  const to = format === 'po' ? 'tmx' : 'po';
+  for (const [title, words] of [
+    ['msgkit suggest', `suggest text --memory=memory.${format}`],
+    [`msgkit convert to ${to.toUpperCase()}`, `convert memory.${format} --to=${to}`],
+  ] as const) {
+    const command = launcher('msgkit', 'msgkit', ...words.split(' '));
+    yield {
+      work: `${title}, 200,000 units from ${format.toUpperCase()}`,
+      ours: milliseconds(timeCommands([command], 1, folder)[0]),
+      peer: '',
+      result: `${Math.round(peakMegabytes(command, folder))} MB`,
+    };
+  }
+}
+
 export default function* rows(): Generator<Row> {
   const memory = generateMemory();
   const folder = createFolder({
     ...Object.fromEntries(
-      [...FORMATS, 'po' as const].map((format) => [`memory.${format}`, writeCatalogAs(format, memory).bytes]),
+      FORMATS.map((format) => [`memory.${format}`, writeCatalogAs(format, memory).bytes]),
     ),
     'de.po': poHeader('Language: de'),
     'app.pot': `${poHeader()}msgid "${memory.messages.at(-1)?.msgid}"\nmsgstr ""\n`,
@@ -38,6 +54,7 @@ export default function* rows(): Generator<Row> {
       const [ours] = timeCommands([merge('msgkit', format)], 3, folder);
       yield speedRow(work, ours, gnu, 'GNU, from PO,');
       yield memoryRow(work, peakMegabytes(merge('msgkit', format), folder));
+      if (format !== 'mo') yield* commandRows(format, folder);
     }
   } finally {
     rmSync(folder, { recursive: true });

@@ -59,7 +59,8 @@ export function breaksFormat(
   if (query.flags.length === 0) return false;
   // The other forms are the source itself, which always passes.
   const source = query.msgidPlural ?? query.msgid;
-  if (query.flags.length === 1 && query.flags[0] === 'c-format' && hasSamePlainDirectives(source, text)) return false;
+  if (query.flags.length === 1 && query.flags[0] === 'c-format' && hasSamePlainDirectives(source, text))
+    return false;
   const withForm = (own: string): Message => ({
     ...query,
     msgstr: plain.map((_, at) => (at === form ? own : source)),

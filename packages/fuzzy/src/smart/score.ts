@@ -60,5 +60,7 @@ export function roughScore(
 /** The same, in full. */
 export function score(query: Query, match: Match, repaired: number, length: number): number {
   const rough = roughScore(query, match, repaired, length);
-  return areOpposites(query.phrase.terms, match.phrase.terms) ? Math.max(0, rough - DOUBTS.opposite * (1 - rough)) : rough;
+  return areOpposites(query.phrase.terms, match.phrase.terms)
+    ? Math.max(0, rough - DOUBTS.opposite * (1 - rough))
+    : rough;
 }

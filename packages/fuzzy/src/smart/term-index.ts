@@ -84,7 +84,13 @@ export class TermIndex {
   }
 
   /** Adds a text to the postings of each of its stems, whose free places are in `next`, and sums their weights. */
-  #post(text: number, stems: Int32Array, weights: Float64Array, lastText: Int32Array, next: Int32Array): void {
+  #post(
+    text: number,
+    stems: Int32Array,
+    weights: Float64Array,
+    lastText: Int32Array,
+    next: Int32Array,
+  ): void {
     const terms = this.#terms;
     const postings = this.#postings;
     let total = 0;

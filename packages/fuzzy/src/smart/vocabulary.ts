@@ -1,5 +1,5 @@
 import { ADDRESS, LETTER, MARKUP, OPTION, PLACEHOLDER, UNSPACED, WORD, WORD_END } from './syntax.js';
-import { WordCache } from './word-cache.js';
+import { SPACE, WordCache } from './word-cache.js';
 
 /** `syntax` is a placeholder or markup, and a `literal` a number, option, address or name in code. */
 export type TermKind = 'word' | 'literal' | 'syntax';
@@ -106,7 +106,7 @@ export class Vocabulary {
       if (!match) return;
       numbers.push(numberOf(match[0]));
       at = TERM.lastIndex;
-      if (at < text.length && text.charCodeAt(at) === 0x20) at++;
+      if (at < text.length && text.charCodeAt(at) === SPACE) at++;
     }
   }
 

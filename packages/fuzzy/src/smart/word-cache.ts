@@ -5,7 +5,7 @@ const LETTERS_IN_HALF = 6;
 const SLOT_SIZE = 3;
 const SLOT_BITS = { least: 10, most: 18 };
 
-const SPACE = 0x20;
+export const SPACE = 0x20;
 const COMMA = 0x2c;
 const NEWLINE = 0x0a;
 

@@ -1,5 +1,12 @@
 import { fail } from '@msgkit/catalog-core';
-import { decodeMarked, detectUnicodeForm, findCharset, findRawByte, guessCharset, isValidUtf8 } from '@msgkit/charsets';
+import {
+  decodeMarked,
+  detectUnicodeForm,
+  findCharset,
+  findRawByte,
+  guessCharset,
+  isValidUtf8,
+} from '@msgkit/charsets';
 
 /** The line, counting from 1, of an index into a text. */
 export function lineAt(text: string, index: number): number {

@@ -87,7 +87,11 @@ export class MessageBuilder {
       previous:
         previous === undefined
           ? undefined
-          : { msgctxt: details.previous_context, msgid: previous, msgidPlural: details.previous_source_plural },
+          : {
+              msgctxt: details.previous_context,
+              msgid: previous,
+              msgidPlural: details.previous_source_plural,
+            },
       obsolete: isSet(details.obsolete),
       domain: details.domain || undefined,
       origin,

@@ -8,17 +8,26 @@ import { fromCell } from './cells.js';
 import { chooseTarget, HEADER_COLUMN, type Columns } from './columns.js';
 import { parseSheet, type Row } from './sheet.js';
 
-function toMessages(rows: readonly Row[], columns: Columns, target: number, builder: MessageBuilder): Message[] {
+function toMessages(
+  rows: readonly Row[],
+  columns: Columns,
+  target: number,
+  builder: MessageBuilder,
+): Message[] {
   const isOurs = columns.details.has('flags');
   const detailColumns = Array.from(columns.details, ([name, index]) => ({ name, index }));
-  const formColumns = Array.from({ length: Math.max(0, ...columns.forms.keys()) + 1 }, (_, form) => columns.forms.get(form));
+  const formColumns = Array.from({ length: Math.max(0, ...columns.forms.keys()) + 1 }, (_, form) =>
+    columns.forms.get(form),
+  );
   return rows.map(({ cells, line }) => {
     const textAt = (index: number | undefined): string | undefined =>
       index === undefined ? undefined : fromCell(cells[index], isOurs);
     const details: Details = {};
     for (const { name, index } of detailColumns) if (cells[index]) details[name] = textAt(index);
     const source = textAt(columns.source) ?? '';
-    const forms = formColumns.map((index, form) => (form === 0 ? textAt(target) : undefined) ?? textAt(index) ?? '');
+    const forms = formColumns.map(
+      (index, form) => (form === 0 ? textAt(target) : undefined) ?? textAt(index) ?? '',
+    );
     // A form in a row without a plural source is still a translator's work.
     if (forms.findLastIndex(Boolean) > 0) details.source_plural ??= source;
     return builder.build(source, details.source_plural === undefined ? [forms[0]!] : forms, details, line);
@@ -86,9 +95,6 @@ export function readSheet(bytes: Uint8Array, options: ReadOptions): ReadResult {
   const { index, language } = chooseTarget(columns, options);
   checkCells(rows, columns, problems);
   const header = readHeader(rows, columns, problems);
-  const pairs = withoutPadding(
-    toMessages(rows, columns, index, builder),
-    header,
-  );
+  const pairs = withoutPadding(toMessages(rows, columns, index, builder), header);
   return finishPairs({ header, pairs, language: options.locale ?? language }, options, problems);
 }

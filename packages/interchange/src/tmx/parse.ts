@@ -81,7 +81,7 @@ export function parseTmx(
         else readNote(child, unit);
       }
       if (element.name === 'tu') {
-        // A copy has no room to grow, which would take more memory than the variants themselves.
+        // A list that was pushed to has room to grow, which takes more memory than the variants. Its copy has none.
         units.push({ ...unit, variants: variants.slice() });
         return;
       }

@@ -37,7 +37,8 @@ function withSources(units: readonly Unit[], english: Fit): Sides[] {
 function languagesOf(sourced: readonly Sides[], side: 'source' | 'others'): Set<string> {
   const languages = new Set<string>();
   for (const { unit, source } of sourced)
-    for (const variant of unit.variants) if ((variant === source) === (side === 'source')) languages.add(variant.language);
+    for (const variant of unit.variants)
+      if ((variant === source) === (side === 'source')) languages.add(variant.language);
   return languages;
 }
 
@@ -55,7 +56,8 @@ export function chooseSides(
   const sourceLanguages = languagesOf(sourced, 'source');
   // The American original of one unit is not the British translation of another.
   const targetFit: Fit = remembering((offered) =>
-    sourceLanguages.has(offered) && fit(offered) < EXACT_FIT ? 0 : fit(offered));
+    sourceLanguages.has(offered) && fit(offered) < EXACT_FIT ? 0 : fit(offered),
+  );
   const withTarget = (found: Sides): Sides | undefined => {
     const { unit, source } = found;
     if (unit.variants.length === 1) return found;
@@ -69,6 +71,10 @@ export function chooseSides(
   };
   const sides = sourced.map(withTarget).filter((found) => found !== undefined);
   if (sides.every(({ target }) => !target) && sourced.some(({ unit }) => unit.variants.length > 1))
-    failWithoutLanguage(language, units.flatMap(({ variants }) => variants.map((variant) => variant.language)), file);
+    failWithoutLanguage(
+      language,
+      units.flatMap(({ variants }) => variants.map((variant) => variant.language)),
+      file,
+    );
   return { sides, language };
 }

@@ -21,7 +21,8 @@ function property(type: string, text: string): string {
 function printDetails(details: Details): string[] {
   const note = details.translator_comments;
   const lines = note === undefined ? [] : [textElement('note', {}, note)];
-  for (const [type, text] of typedDetails({ ...details, translator_comments: undefined })) lines.push(property(type, text));
+  for (const [type, text] of typedDetails({ ...details, translator_comments: undefined }))
+    lines.push(property(type, text));
   return lines;
 }
 

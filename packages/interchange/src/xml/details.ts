@@ -11,5 +11,8 @@ export const DETAILS_BY_TYPE: ReadonlyMap<string | undefined, DetailName> = new 
 
 /** The type and text of each detail that is present. */
 export function typedDetails(details: Details): [type: string, text: string][] {
-  return DETAIL_NAMES.filter((name) => details[name] !== undefined).map((name) => [detailType(name), details[name]!]);
+  return DETAIL_NAMES.filter((name) => details[name] !== undefined).map((name) => [
+    detailType(name),
+    details[name]!,
+  ]);
 }

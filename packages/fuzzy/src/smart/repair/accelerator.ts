@@ -1,7 +1,7 @@
 import { LETTER, UNSPACED } from '../syntax.js';
 import type { Draft } from './edits.js';
 import { endingOf } from './marks.js';
-import { textOf } from './tokens.js';
+import { textOf, type Token } from './tokens.js';
 
 /** The marked letter of a label, as in `_Open` and `E&xit`. */
 interface Accelerator {
@@ -18,15 +18,24 @@ const IN_UNSPACED_SCRIPT = new RegExp(`[${UNSPACED}]`);
 const APPENDED = / ?[(（][_&][A-Za-z\d][)）]/;
 const LONGEST_LABEL = 100;
 
-function acceleratorOf(text: string): Accelerator | undefined {
-  if (text.length > LONGEST_LABEL || !/[_&]/.test(text)) return undefined;
-  const marked = Array.from(text.matchAll(MARKED_WORD));
-  if (marked.length === 0) return undefined;
-  const inCode = textOf(text).tokens.filter(
+/** What a text must have for a marker in it to be part of a placeholder, a tag or a name in code. */
+const SIGNS_OF_CODE = /[%{$<;.:@-]|_.*_/;
+
+function codeIn(text: string): readonly Token[] {
+  if (!SIGNS_OF_CODE.test(text)) return [];
+  return textOf(text).tokens.filter(
     ({ kind, text: code }) => kind === 'placeholder' || kind === 'markup' || /_.*_|^-|[.:@]/.test(code),
   );
+}
+
+function acceleratorOf(text: string): Accelerator | undefined {
+  if (text.length > LONGEST_LABEL || !/[_&]/.test(text)) return undefined;
+  const marked: RegExpExecArray[] = [];
+  for (let found = MARKED_WORD.exec(text); found; found = MARKED_WORD.exec(text)) marked.push(found);
+  if (marked.length === 0) return undefined;
+  const code = codeIn(text);
   const [match, second] = marked.filter(
-    ({ index }) => !inCode.some(({ start, end }) => start <= index && index < end),
+    ({ index }) => !code.some(({ start, end }) => start <= index && index < end),
   );
   if (!match || second) return undefined;
   const [word, head = '', marker = '', tail = ''] = match;

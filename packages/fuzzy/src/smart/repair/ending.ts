@@ -2,7 +2,10 @@ import type { Habits } from './habits.js';
 import type { Draft } from './edits.js';
 import { endingOf, withoutEnding } from './marks.js';
 
-const OPENERS = new Map([['?', '¿'], ['!', '¡']]);
+const OPENERS = new Map([
+  ['?', '¿'],
+  ['!', '¡'],
+]);
 
 /** Spanish opens a question or an exclamation with an inverted mark. */
 function reopen(translation: string, before: string, after: string, habits: Habits): string {

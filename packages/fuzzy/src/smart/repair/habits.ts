@@ -27,11 +27,7 @@ type Observer = (source: string, translation: string) => string | undefined;
 /** How often a word follows one of some characters within a sentence, up to `most`. */
 function countAfter(characters: string, word: string, prose: string, most: number): number {
   let count = 0;
-  for (
-    let at = prose.indexOf(`${word} `, 2);
-    at >= 0 && count < most;
-    at = prose.indexOf(`${word} `, at + 1)
-  )
+  for (let at = prose.indexOf(`${word} `, 2); at >= 0 && count < most; at = prose.indexOf(`${word} `, at + 1))
     if (characters.includes(prose[at - 1]!) && !'.:!?'.includes(prose[at - 2]!)) count++;
   return count;
 }

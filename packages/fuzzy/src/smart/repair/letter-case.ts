@@ -13,6 +13,7 @@ function caseOf(word: string | undefined): 'small' | 'capital' | undefined {
 
 /** Follows a source that now starts with a capital, or no longer does. */
 export function repairLetterCase(draft: Draft, habits: Habits): Draft {
+  // Texts that start with the same letter start in the same case.
   if (draft.from[0] === draft.to[0] && /^[A-Za-z]/.test(draft.to)) return draft;
   const before = caseOf(FIRST_WORD.exec(draft.from)?.[2]);
   const after = caseOf(FIRST_WORD.exec(draft.to)?.[2]);

@@ -39,7 +39,11 @@ export function repairMargins(draft: Draft, repairCore: (core: Draft) => Draft =
   if (draft.from === draft.to || !core.from || !core.to || !core.translation) return draft;
   const repaired = repairCore(core);
   const translation = repaired.translation.trim() || core.translation;
-  return { from: repaired.from, to: repaired.to, translation: margin(draft, leadOf) + translation + margin(draft, trailOf) };
+  return {
+    from: repaired.from,
+    to: repaired.to,
+    translation: margin(draft, leadOf) + translation + margin(draft, trailOf),
+  };
 }
 
 /** Does to a translation what was done to its source, as far as that is mechanical. `from` of the result shows how far. */

@@ -1,4 +1,14 @@
-import { ADDRESS, isLiteral, LETTER, MARKUP, OPTION, PLACEHOLDER, UNSPACED, WORD, WORD_END } from '../syntax.js';
+import {
+  ADDRESS,
+  isLiteral,
+  LETTER,
+  MARKUP,
+  OPTION,
+  PLACEHOLDER,
+  UNSPACED,
+  WORD,
+  WORD_END,
+} from '../syntax.js';
 
 type TokenKind = 'placeholder' | 'markup' | 'argument' | 'literal' | 'word' | 'quote' | 'mark';
 
@@ -24,8 +34,14 @@ export const QUOTES = '"\'`«»‹›„“”‚‘’「」『』';
 /** The `<file>` of a usage line, which is translated. */
 const ARGUMENT = `<[${LETTER}${UNSPACED}][${LETTER}${UNSPACED}\\w -]{0,40}>`;
 
+const SPACE = 0x20;
+const SMALL_A = 0x61;
+
+/** Marks that never start a longer token. */
+const ASCII_MARKS = ',:;()[]=>|';
+
 /** Most tokens are plain words or marks, which this finds without the cost of capturing. */
-const PLAIN = new RegExp(`[A-Za-z][a-z]*${WORD_END}|[,:;()[\\]=>|]`, 'y');
+const PLAIN = new RegExp(`[A-Za-z][a-z]*${WORD_END}|[${ASCII_MARKS.replace(']', '\\]')}]`, 'y');
 
 const TOKEN = new RegExp(
   `(${PLACEHOLDER})|(${MARKUP})|(${ARGUMENT})|(${ADDRESS}|${OPTION})|(${WORD}|[${UNSPACED}]+)|\\.{3}|[\\ud800-\\udbff][\\udc00-\\udfff]|\\S`,
@@ -69,9 +85,8 @@ function tokenAt(whole: string, start: number): Token | undefined {
   if (PLAIN.test(whole)) {
     const end = PLAIN.lastIndex;
     const text = whole.slice(start, end);
-    const first = whole.charCodeAt(start);
-    const kind = (first | 32) >= 97 && (first | 32) <= 122 ? 'word' : 'mark';
-    return { kind, text, key: first < 97 ? text.toLowerCase() : text, start, end };
+    const kind = end - start === 1 && ASCII_MARKS.includes(text) ? 'mark' : 'word';
+    return { kind, text, key: whole.charCodeAt(start) < SMALL_A ? text.toLowerCase() : text, start, end };
   }
   TOKEN.lastIndex = start;
   const match = TOKEN.exec(whole);
@@ -84,7 +99,7 @@ export function textOf(text: string): Text {
   const tokens: Token[] = [];
   const keys: string[] = [];
   for (let at = 0; at < text.length;) {
-    const token = tokenAt(text, text.charCodeAt(at) === 32 ? at + 1 : at);
+    const token = tokenAt(text, text.charCodeAt(at) === SPACE ? at + 1 : at);
     if (!token) break;
     tokens.push(token);
     keys.push(token.key);
