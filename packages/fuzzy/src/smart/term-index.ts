@@ -1,4 +1,5 @@
-import { spellingsOf, Vocabulary, type Term } from './vocabulary.js';
+import { phraseOf, type Phrase } from './similarity.js';
+import { Vocabulary, type Term } from './vocabulary.js';
 
 /** In so few texts, counts say nothing about a word's rarity, so a small index counts as one of this size. */
 const LEAST_SIZE = 200;
@@ -22,9 +23,9 @@ export interface Hit {
 
 /** An inverted index from word stems to the texts that have them, with weights by inverse document frequency. */
 export class TermIndex {
-  readonly #vocabulary = new Vocabulary();
-  /** The terms of all texts in a row. Those of a text run from its start to that of the next. */
-  readonly #terms: Term[] = [];
+  readonly #vocabulary: Vocabulary;
+  /** The numbers of the terms of all texts in a row. Those of a text run from its start to that of the next. */
+  readonly #terms: number[] = [];
   readonly #textStarts: Int32Array;
   /** The same for the texts that have each stem. */
   readonly #postings: Int32Array;
@@ -35,48 +36,72 @@ export class TermIndex {
   readonly #touched: Int32Array;
   /** For each stem, the number of the last search that had it. */
   readonly #lastSearch: Float64Array;
+  /** The texts that have been compared with a query. */
+  readonly #phrases: (Phrase | undefined)[];
   #searches = 0;
   #byLetters: Map<string, number> | undefined;
 
   constructor(texts: readonly string[]) {
+    const vocabulary = (this.#vocabulary = new Vocabulary(texts.length));
     this.#textStarts = new Int32Array(texts.length + 1);
-    texts.forEach((text, at) => (this.#textStarts[at + 1] = this.#add(text)));
-    const { stemCount } = this.#vocabulary;
-    const starts = (this.#stemStarts = new Int32Array(stemCount + 1));
-    this.#eachPosting(({ stem }) => starts[stem + 1]!++);
-    for (let stem = 0; stem < stemCount; stem++) starts[stem + 1]! += starts[stem]!;
-    for (const term of this.#vocabulary.terms) term.weight = this.#weightOf(term);
-
-    const postings = (this.#postings = new Int32Array(starts[stemCount]!));
-    const totals = (this.#totals = new Float64Array(texts.length));
-    const next = starts.slice();
-    this.#eachPosting(({ kind, stem, weight }, text) => {
-      postings[next[stem]!++] = text;
-      if (kind !== 'syntax') totals[text]! += weight;
+    texts.forEach((text, at) => {
+      vocabulary.learn(text, this.#terms);
+      this.#textStarts[at + 1] = this.#terms.length;
     });
+    // The two passes over all texts read flat tables, which the processor's cache holds better than the terms.
+    const { stemCount, terms } = vocabulary;
+    const stems = new Int32Array(terms.map(({ stem }) => stem));
+    const starts = (this.#stemStarts = new Int32Array(stemCount + 1));
+    const lastText = new Int32Array(stemCount).fill(-1);
+    for (let text = 0; text < texts.length; text++) this.#count(text, stems, lastText);
+    for (let stem = 0; stem < stemCount; stem++) starts[stem + 1]! += starts[stem]!;
+    const weights = new Float64Array(terms.length);
+    terms.forEach((term, at) => {
+      term.weight = this.#weightOf(term);
+      if (term.kind !== 'syntax') weights[at] = term.weight;
+    });
+
+    this.#postings = new Int32Array(starts[stemCount]!);
+    this.#totals = new Float64Array(texts.length);
+    const next = starts.slice();
+    lastText.fill(-1);
+    for (let text = 0; text < texts.length; text++) this.#post(text, stems, weights, lastText, next);
     this.#shared = new Float64Array(texts.length);
-    this.#touched = new Int32Array(texts.length);
+    this.#touched = new Int32Array(texts.length + 1);
     this.#lastSearch = new Float64Array(stemCount);
+    this.#phrases = Array<Phrase | undefined>(texts.length).fill(undefined);
   }
 
-  /** Returns the number of terms so far. */
-  #add(text: string): number {
-    const spellings = spellingsOf(text);
-    for (let at = 0; at < spellings.length; at++) this.#terms.push(this.#vocabulary.learn(spellings[at]!));
-    return this.#terms.length;
-  }
-
-  /** Visits each stem of each text once. */
-  #eachPosting(visit: (term: Term, text: number) => void): void {
+  /** Counts a text once for each of its stems. */
+  #count(text: number, stems: Int32Array, lastText: Int32Array): void {
     const terms = this.#terms;
-    const starts = this.#textStarts;
-    const lastText = new Int32Array(this.#vocabulary.stemCount).fill(-1);
-    for (let at = 0, text = 0; at < terms.length; at++) {
-      while (at === starts[text + 1]) text++;
-      const term = terms[at]!;
-      if (lastText[term.stem] !== text) visit(term, text);
-      lastText[term.stem] = text;
+    const counts = this.#stemStarts;
+    for (let at = this.#textStarts[text]!, end = this.#textStarts[text + 1]!; at < end; at++) {
+      const stem = stems[terms[at]!]!;
+      if (lastText[stem] !== text) counts[stem + 1]!++;
+      lastText[stem] = text;
     }
+  }
+
+  /** Adds a text to the postings of each of its stems, whose free places are in `next`, and sums their weights. */
+  #post(
+    text: number,
+    stems: Int32Array,
+    weights: Float64Array,
+    lastText: Int32Array,
+    next: Int32Array,
+  ): void {
+    const terms = this.#terms;
+    const postings = this.#postings;
+    let total = 0;
+    for (let at = this.#textStarts[text]!, end = this.#textStarts[text + 1]!; at < end; at++) {
+      const stem = stems[terms[at]!]!;
+      if (lastText[stem] === text) continue;
+      lastText[stem] = text;
+      postings[next[stem]!++] = text;
+      total += weights[terms[at]!]!;
+    }
+    this.#totals[text] = total;
   }
 
   /** A term counts for more if it is rare, and if it is long, since more of a translation then depends on it. */
@@ -88,18 +113,24 @@ export class TermIndex {
     return term.kind === 'literal' ? LITERAL_FACTOR * weight : weight;
   }
 
+  #termsAt(text: number): Term[] {
+    const known = this.#vocabulary.terms;
+    const terms: Term[] = [];
+    for (let at = this.#textStarts[text]!, end = this.#textStarts[text + 1]!; at < end; at++)
+      terms.push(known[this.#terms[at]!]!);
+    return terms;
+  }
+
   /** The terms of an indexed text. */
-  termsAt(text: number): Term[] {
-    return this.#terms.slice(this.#textStarts[text], this.#textStarts[text + 1]);
+  phraseAt(text: number): Phrase {
+    return (this.#phrases[text] ??= phraseOf(this.#termsAt(text)));
   }
 
   /** The terms of any text. The index learns nothing from it. */
-  termsOf(text: string): Term[] {
-    return spellingsOf(text).map((spelling) => {
-      const term = this.#vocabulary.guess(spelling);
-      term.weight ||= this.#weightOf(term);
-      return term;
-    });
+  phraseOf(text: string): Phrase {
+    const terms = this.#vocabulary.guess(text);
+    for (let at = 0; at < terms.length; at++) terms[at]!.weight ||= this.#weightOf(terms[at]!);
+    return phraseOf(terms);
   }
 
   /** A short text with the same letters as a query, but split into other words: "E-mail" for "Email". */
@@ -107,7 +138,7 @@ export class TermIndex {
     if (query.length === 0 || query.length > MOST_RESPACED) return undefined;
     this.#byLetters ??= this.#groupByLetters();
     const twin = this.#byLetters.get(lettersOf(query));
-    return twin === undefined || this.termsAt(twin).length === query.length ? undefined : twin;
+    return twin === undefined || this.phraseAt(twin).terms.length === query.length ? undefined : twin;
   }
 
   #groupByLetters(): Map<string, number> {
@@ -115,7 +146,7 @@ export class TermIndex {
     const starts = this.#textStarts;
     for (let text = starts.length - 2; text >= 0; text--)
       if (starts[text + 1]! - starts[text]! <= MOST_RESPACED)
-        byLetters.set(lettersOf(this.termsAt(text)), text);
+        byLetters.set(lettersOf(this.#termsAt(text)), text);
     return byLetters;
   }
 
@@ -127,10 +158,10 @@ export class TermIndex {
   }
 
   /** Up to `limit` texts that overlap a query by more than `floor`, best first. */
-  search(query: readonly Term[], floor: number, limit: number): Hit[] {
+  search({ terms: query, wordWeight }: Phrase, floor: number, limit: number): Hit[] {
     const search = ++this.#searches;
     // Placeholders are in too many texts to be worth looking up, unless there is nothing else.
-    const hasWords = query.some(({ kind }) => kind !== 'syntax');
+    const hasWords = wordWeight > 0 || query.some(({ kind }) => kind !== 'syntax');
     let total = 0;
     let touched = 0;
     for (let at = 0; at < query.length; at++) {
@@ -141,7 +172,7 @@ export class TermIndex {
       this.#lastSearch[stem] = search;
       touched = this.#accumulate(stem, weight, touched);
     }
-    return this.#takeBest(touched, total, floor, limit);
+    return this.#takeBest(this.#dropFaint(touched, total, floor), total, floor, limit);
   }
 
   #accumulate(stem: number, weight: number, touchedBefore: number): number {
@@ -151,10 +182,31 @@ export class TermIndex {
     const postings = this.#postings;
     for (let at = this.#stemStarts[stem]!, end = this.#stemStarts[stem + 1]!; at < end; at++) {
       const text = postings[at]!;
-      if (shared[text] === 0) touched[count++] = text;
-      shared[text]! += weight;
+      const before = shared[text]!;
+      // Without a branch, which the processor would guess wrongly half of the time.
+      touched[count] = text;
+      count += +(before === 0);
+      shared[text] = before + weight;
     }
     return count;
+  }
+
+  /** Most texts share one common word and no more. Forgets those, with a little room for rounding, and counts the rest. */
+  #dropFaint(count: number, queryTotal: number, floor: number): number {
+    const shared = this.#shared;
+    const touched = this.#touched;
+    const totals = this.#totals;
+    const leastShare = 0.499 * floor;
+    let kept = 0;
+    for (let at = 0; at < count; at++) {
+      const text = touched[at]!;
+      const weight = shared[text]!;
+      const keeps = +(weight > leastShare * (queryTotal + totals[text]!));
+      touched[kept] = text;
+      kept += keeps;
+      shared[text] = weight * keeps;
+    }
+    return kept;
   }
 
   /** Also clears the scratch space. */
