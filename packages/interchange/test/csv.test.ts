@@ -96,3 +96,8 @@ describe('text that looks like a formula', () => {
     expect(pairsOf('csv', "source,target\n'-x' is unknown,'=1")).toEqual([["'-x' is unknown", '=1']]);
   });
 });
+
+it('leaves an untranslated message one form under nplurals=0', () => {
+  const po = 'msgid ""\nmsgstr "Plural-Forms: nplurals=0; plural=0;\\n"\n\nmsgid "Size"\nmsgstr ""\n';
+  expect(pairsOf('csv', write('csv', po))).toEqual([['Size', '']]);
+});

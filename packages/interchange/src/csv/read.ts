@@ -59,7 +59,7 @@ function withoutPadding(messages: readonly Message[], header: Message | undefine
   const nplurals = parsePluralForms(header?.msgstr[0] ?? headerText(messages))?.nplurals ?? Infinity;
   return messages.map((message) => {
     if (message.msgstr.length <= nplurals) return message;
-    const length = Math.max(nplurals, message.msgstr.findLastIndex(Boolean) + 1);
+    const length = Math.max(1, nplurals, message.msgstr.findLastIndex(Boolean) + 1);
     return message.msgstr.length > length ? { ...message, msgstr: message.msgstr.slice(0, length) } : message;
   });
 }
