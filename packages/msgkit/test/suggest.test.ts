@@ -47,6 +47,7 @@ describe('msgkit suggest', () => {
 
   it.each([
     [['Quit'], 'no memory given'],
+    [['Open', 'file', '-m', 'de.po'], 'put a text of several words in quotes'],
     [['-m', 'de.po'], 'no text given'],
     [['Quit', '-m', 'de.po', 'fr.po'], 'several languages: de, fr'],
     [['Quit', '-m', 'de.po', '--limit=0'], 'invalid --limit argument'],

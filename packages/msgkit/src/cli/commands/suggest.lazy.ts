@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { formatPlace, messagePlace, type Diagnostic } from '@msgkit/catalog-core';
 import { defineCommand, UsageError, visible, writeStdout, type Arguments } from '@msgkit/command';
 import { indexMemory, type Suggestion } from '@msgkit/fuzzy';
@@ -76,6 +77,9 @@ export const command = defineCommand({
     const [text, ...moreFiles] = args.operands;
     if (!text) throw new UsageError('no text given');
     if (!args.has('memory')) throw new UsageError('no memory given; name one with --memory');
+    const word = moreFiles.find((name) => !/[./]|^-$/.test(name) && !existsSync(name));
+    if (word !== undefined)
+      throw new UsageError(`there is no memory '${word}'; put a text of several words in quotes`);
     const options = { limit: limitOf(args), minScore: args.fraction('min-score') };
 
     const diagnostics: Diagnostic[] = [];
