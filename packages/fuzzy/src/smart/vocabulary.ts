@@ -1,3 +1,4 @@
+import { groupBy } from '@msgkit/catalog-core';
 import { ADDRESS, LETTER, MARKUP, OPTION, PLACEHOLDER, UNSPACED, WORD, WORD_END } from './syntax.js';
 import { SPACE, WordCache } from './word-cache.js';
 
@@ -65,13 +66,8 @@ function startOf(word: string): number {
 }
 
 function groupByStart(terms: readonly Term[]): Map<number, Term[]> {
-  const groups = new Map<number, Term[]>();
-  terms.forEach((term) => {
-    if (term.kind !== 'word' || term.text.length < LEAST_MISSPELT) return;
-    const start = startOf(term.text);
-    (groups.get(start) ?? groups.set(start, []).get(start))?.push(term);
-  });
-  return groups;
+  const words = terms.filter(({ kind, text }) => kind === 'word' && text.length >= LEAST_MISSPELT);
+  return groupBy(words, ({ text }) => startOf(text));
 }
 
 /** The terms of some texts, with one object and one number for each. All learning comes before any guessing. */
