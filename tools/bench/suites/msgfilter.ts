@@ -12,7 +12,7 @@ const DIALECTS = [
   ['zh-CN', 'project/zh_TW.po'],
 ] as const;
 
-/** The runs of the first two overlap. Those of the others, which could have effects, do not. */
+/** Each of these is started once for every translation. */
 const PROGRAMS = [
   ['msgfilter', 'cat'],
   ['msgfilter', 'sed', '$!N'],

@@ -1,5 +1,4 @@
 import { splitDomains, type Catalog } from '@msgkit/catalog-core';
-import { writeStdout } from '@msgkit/command';
 import { charsetOf } from '@msgkit/po';
 import { listTranslations } from '../../filter/translations.js';
 import { locateProgram } from './program.js';
@@ -15,12 +14,7 @@ export async function executeForEach(
   let highest = 0;
   for (const messages of splitDomains(catalog).values()) {
     const options = { prefix: 'MSGEXEC', capture: false, charset: charsetOf(messages), newline } as const;
-    for await (const [, { output, status }] of runForEach(
-      program,
-      listTranslations({ messages }, true),
-      options,
-    )) {
-      writeStdout(output);
+    for await (const [, { status }] of runForEach(program, listTranslations({ messages }, true), options)) {
       highest = Math.max(highest, status ?? 0);
     }
   }

@@ -5,7 +5,15 @@ import { closeSync, constants, mkdtempSync, openSync, readSync, rmSync, writeSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { errorCode } from '@msgkit/command';
-import { MAX_OUTPUT_BYTES, type Call, type Channel, type Outcome, type Program } from './program.js';
+import {
+  ENDLESS_OUTPUT,
+  endingOf,
+  MAX_OUTPUT_BYTES,
+  type Channel,
+  type Ending,
+  type Job,
+  type Outcome,
+} from './program.js';
 
 const { O_NONBLOCK, O_RDONLY, O_RDWR, O_WRONLY } = constants;
 
@@ -95,8 +103,6 @@ class OutputPipe {
   }
 }
 
-type Ending = Pick<Outcome, 'error' | 'status' | 'signal'>;
-
 /** Serves the pipes until the program has exited and its output has ended, which a child of its own can delay. */
 function attend(child: ChildProcess, input: InputPipe, output: OutputPipe | undefined): Promise<Ending> {
   return new Promise((resolve) => {
@@ -106,7 +112,7 @@ function attend(child: ChildProcess, input: InputPipe, output: OutputPipe | unde
       if (output?.overflowed) child.kill('SIGKILL');
       if (!ending || !drained) return;
       clearInterval(timer);
-      resolve(output?.overflowed ? { ...ending, error: new Error('its output has no end') } : ending);
+      resolve(output?.overflowed ? { ...ending, error: new Error(ENDLESS_OUTPUT) } : ending);
     };
     const timer = setInterval(() => {
       input.serve();
@@ -116,24 +122,45 @@ function attend(child: ChildProcess, input: InputPipe, output: OutputPipe | unde
       ending ??= result;
       collect();
     };
-    child.on('error', (error) => end({ error, status: null, signal: null }));
-    child.on('exit', (status, signal) => end({ status, signal }));
+    child.on('error', (error) => end({ error }));
+    child.on('exit', (status, signal) => end(endingOf(status, signal)));
   });
 }
 
-async function runThrough(stem: string, { name, path, args }: Program, call: Call): Promise<Outcome> {
-  const input = new InputPipe(`${stem}.in`, call.input);
-  const output = call.capture ? new OutputPipe(`${stem}.out`) : undefined;
-  let ending: Promise<Ending> | Ending;
-  try {
-    const stdio = [input.reader, output?.writer ?? 'inherit', 'inherit'] as const;
-    ending = attend(spawn(path, args, { argv0: name, env: call.env, stdio: [...stdio] }), input, output);
-  } catch (error) {
-    // Node throws for some failures to start, such as an environment that is too large, and emits the others.
-    ending = { error: error instanceof Error ? error : new Error(String(error)), status: null, signal: null };
-  }
-  if (output) closeSync(output.writer);
-  return { ...(await ending), ignoredInput: input.finish(), output: output?.finish() ?? new Uint8Array() };
+function fifoChannel(
+  { name, path, args, env, capture }: Job,
+  stem: string,
+  removePipes: () => void,
+): Channel {
+  let child: ChildProcess | undefined;
+  return {
+    async run(call): Promise<Outcome> {
+      const input = new InputPipe(`${stem}.in`, call.input);
+      const output = capture ? new OutputPipe(`${stem}.out`) : undefined;
+      let ending: Promise<Ending> | Ending;
+      try {
+        child = spawn(path, args, {
+          argv0: name,
+          env: { ...env, ...call.variables },
+          stdio: [input.reader, output?.writer ?? 'inherit', 'inherit'],
+        });
+        ending = attend(child, input, output);
+      } catch (error) {
+        // Node throws for some failures to start, such as an environment that is too large, and emits the others.
+        ending = { error: error instanceof Error ? error : new Error(String(error)) };
+      }
+      if (output) closeSync(output.writer);
+      return {
+        ...(await ending),
+        ignoredInput: input.finish(),
+        output: output?.finish() ?? new Uint8Array(),
+      };
+    },
+    close() {
+      child?.kill('SIGHUP');
+      removePipes();
+    },
+  };
 }
 
 function makeFolder(): string | undefined {
@@ -145,14 +172,14 @@ function makeFolder(): string | undefined {
 }
 
 /** `count` channels, or nothing where named pipes cannot be made. */
-export function openFifoChannels(count: number): Channel[] | undefined {
+export function openFifoChannels(job: Job, count: number): Channel[] | undefined {
   const folder = process.platform === 'win32' ? undefined : makeFolder();
   if (folder === undefined) return undefined;
-  const close = (): void => rmSync(folder, { recursive: true, force: true });
+  const remove = (): void => rmSync(folder, { recursive: true, force: true });
   const stems = Array.from({ length: count }, (_, index) => join(folder, String(index)));
   const paths = stems.flatMap((stem) => [`${stem}.in`, `${stem}.out`]);
   if (spawnSync('mkfifo', paths, { stdio: 'ignore' }).status === 0)
-    return stems.map((stem) => ({ run: (program, call) => runThrough(stem, program, call), close }));
-  close();
+    return stems.map((stem) => fifoChannel(job, stem, remove));
+  remove();
   return undefined;
 }
