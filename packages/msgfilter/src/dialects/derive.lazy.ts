@@ -29,6 +29,11 @@ function dialectFor(choice: string | DialectRules): Dialect {
   );
 }
 
+/** `concat` copies a long array at once, where `flat` visits each element. */
+function joined(domains: readonly (readonly Message[])[]): Catalog {
+  return { messages: ([] as Message[]).concat(...domains) };
+}
+
 /** The catalog in a built-in dialect, or in that of the rules. It is always in UTF-8. */
 export function deriveDialect(
   catalog: Catalog,
@@ -46,11 +51,11 @@ export function deriveDialect(
     // A header that was just made belongs to no domain yet.
     return findHeader(messages) ? labelled : labelled.map((message) => ({ ...message, domain }));
   });
-  const converted = domains.flatMap((messages) => {
+  const converted = domains.map((messages) => {
     const nplurals = parsePluralForms(headerText(messages))?.nplurals;
     return messages.map((message) =>
       isHeader(message) ? message : convertMessage(message, dialect, nplurals, report),
     );
   });
-  return filterResult({ messages: domains.flat() }, { messages: converted }, onlyChanged, diagnostics);
+  return filterResult(joined(domains), joined(converted), onlyChanged, diagnostics);
 }

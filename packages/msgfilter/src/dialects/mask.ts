@@ -30,10 +30,14 @@ export function convertAround(
   convert: (prose: string) => string,
 ): string {
   if (spans.length === 0) return convert(text);
-  const parts = convert(hideSpans(text, spans)).split(MASK);
-  return spans.reduce(
-    (result, { start, end, replacement }, index) =>
-      result + (replacement ?? text.slice(start, end)) + (parts[index + 1] ?? ''),
-    parts[0] ?? '',
-  );
+  const prose = convert(hideSpans(text, spans));
+  let result = '';
+  let position = 0;
+  for (const { start, end, replacement } of spans) {
+    const found = prose.indexOf(MASK, position);
+    const mask = found < 0 ? prose.length : found;
+    result += prose.slice(position, mask) + (replacement ?? text.slice(start, end));
+    position = mask + 1;
+  }
+  return result + prose.slice(position);
 }

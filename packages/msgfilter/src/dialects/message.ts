@@ -14,17 +14,36 @@ import type { Dialect } from './dialect.js';
 import { convertAround, hideSpans, type Span } from './mask.js';
 import { directivesOf, protectedSpans } from './protect.js';
 
-/** What `msgfmt -c` compares with the msgid: the directives, and the newlines at each end. */
-function skeleton(text: string, directives: readonly Span[] = []): string {
-  const outline = `${text === ''} ${text.startsWith('\n')} ${text.endsWith('\n')}`;
-  return directives.reduce((all, { start, end }) => `${all}\0${text.slice(start, end)}`, outline);
+/** `msgfmt -c` compares the newlines at each end of a translation with those of the msgid. */
+function sameOutline(a: string, b: string): boolean {
+  return (
+    (a === '') === (b === '') &&
+    (a[0] === '\n') === (b[0] === '\n') &&
+    (a.at(-1) === '\n') === (b.at(-1) === '\n')
+  );
+}
+
+function keepsDirectives(
+  text: string,
+  directives: readonly Span[],
+  converted: string,
+  formats: readonly FormatName[],
+): boolean {
+  const found = directivesOf(converted, formats);
+  return (
+    found.length === directives.length &&
+    directives.every(
+      ({ start, end }, index) =>
+        text.slice(start, end) === converted.slice(found[index]?.start, found[index]?.end),
+    )
+  );
 }
 
 /** Whether a msgid and its plural disagree, which `msgfmt -c` minds only once they are used as translations. */
 function hasUnevenSource(message: Message, formats: readonly FormatName[]): boolean {
   if (message.msgidPlural === undefined) return false;
   return (
-    skeleton(message.msgid) !== skeleton(message.msgidPlural) ||
+    !sameOutline(message.msgid, message.msgidPlural) ||
     formats.some((format) => checkMessageFormat(message, format).length > 0)
   );
 }
@@ -37,7 +56,8 @@ function takesMsgid(message: Message, { usesMsgid }: Dialect): boolean {
 function startingPoint(message: Message, fromMsgid: boolean, nplurals: number | undefined): Message {
   if (!fromMsgid && hasTranslation(message)) return message;
   const length = message.msgidPlural === undefined ? 1 : (nplurals ?? message.msgstr.length);
-  const msgstr = Array.from({ length }, (_, form) => (fromMsgid ? sourceText(message, form) : ''));
+  const msgstr: string[] = [];
+  for (let form = 0; form < length; form++) msgstr.push(fromMsgid ? sourceText(message, form) : '');
   return fromMsgid ? { ...message, msgstr, fuzzy: false, previous: undefined } : { ...message, msgstr };
 }
 
@@ -69,7 +89,7 @@ export function convertMessage(
     const converted = convertAround(text, spans, dialect.convert);
     if (
       converted === text ||
-      skeleton(converted, directivesOf(converted, formats)) === skeleton(text, directives)
+      (sameOutline(text, converted) && keepsDirectives(text, directives, converted, formats))
     )
       return converted;
     distrust('not-converted', 'converting it would empty it, or change its directives or outer newlines');

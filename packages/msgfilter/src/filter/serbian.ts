@@ -1,5 +1,10 @@
-const CYRILLIC = 'абвгдђежзијклљмнњопрстћуфхцчџшѐѝӣӯ';
-const LATIN = 'a b v g d đ e ž z i j k l lj m n nj o p r s t ć u f h c č dž š è ì ī ū'.split(' ');
+import { transliterator } from './transliterate.js';
+
+const CYRILLIC = 'абвгдђежзијклмнопрстћуфхцчшѐѝӣӯ';
+const LATIN = 'abvgdđežzijklmnoprstćufhcčšèìīū';
+const DIGRAPHS: Readonly<Record<string, string>> = { љ: 'lj', њ: 'nj', џ: 'dž', Љ: 'Lj', Њ: 'Nj', Џ: 'Dž' };
+
+const replaceSingleLetters = transliterator(CYRILLIC + CYRILLIC.toUpperCase(), LATIN + LATIN.toUpperCase());
 
 /** The capitals that GNU knows. */
 const CAPITAL = /[A-ZЀ-ЯӢӮ]/;
@@ -13,10 +18,9 @@ function hasCapitalNeighbour(text: string, index: number): boolean {
 
 /** Writes Serbian Cyrillic in the Latin script. Letters that Serbian lacks stay as they are. */
 export function serbianToLatin(text: string, inCapitals: CapitalsTest = hasCapitalNeighbour): string {
-  return text.replace(/[Ѐ-ӯ]/g, (letter: string, index: number) => {
-    const small = letter.toLowerCase();
-    const latin = LATIN[CYRILLIC.indexOf(small)];
-    if (latin === undefined || letter === small) return latin ?? letter;
-    return inCapitals(text, index) ? latin.toUpperCase() : latin.charAt(0).toUpperCase() + latin.slice(1);
+  const withDigraphs = text.replace(/[љњџЉЊЏ]/g, (letter: string, index: number) => {
+    const latin = DIGRAPHS[letter] ?? letter;
+    return 'ЉЊЏ'.includes(letter) && inCapitals(text, index) ? latin.toUpperCase() : latin;
   });
+  return replaceSingleLetters(withDigraphs);
 }

@@ -1,4 +1,4 @@
-import { remembering } from '@msgkit/catalog-core';
+import { transliterator } from '../../filter/transliterate.js';
 import type { Dialect } from '../dialect.js';
 import { ACCELERATOR } from '../words.js';
 
@@ -9,19 +9,25 @@ const ACCENTED = 'áƀçďéƒĝĥíĵķľɱñóþɋŕšťúṽŵẋýžÁƁÇĎ
 const GROWTH = 0.4;
 
 /** The letter of an accelerator stays, so that its key still works. */
-const LETTERS = new RegExp(`(?<!${ACCELERATOR})[A-Za-z]+`, 'g');
+const ACCELERATOR_KEY = new RegExp(`(${ACCELERATOR}[A-Za-z])`);
 
-function accent(letters: string): string {
-  return Array.from(letters, (letter) => ACCENTED.charAt(PLAIN.indexOf(letter))).join('');
+const accentAll = transliterator(PLAIN, ACCENTED);
+
+function accent(text: string): string {
+  if (!ACCELERATOR_KEY.test(text)) return accentAll(text);
+  return text
+    .split(ACCELERATOR_KEY)
+    .map((part, index) => (index % 2 === 0 ? accentAll(part) : part))
+    .join('');
 }
 
-function pseudolocalize(prose: string, accentWord: (letters: string) => string): string {
+function pseudolocalize(prose: string): string {
   // msgfmt wants a translation to begin and end with a newline wherever its msgid does.
   const start = prose.search(/[^\n]/);
   if (start < 0) return prose;
   let end = prose.length;
   while (prose[end - 1] === '\n') end--;
-  const body = prose.slice(start, end).replace(LETTERS, accentWord);
+  const body = accent(prose.slice(start, end));
   // The padding comes in words, so that a paragraph can still wrap.
   const padding = ''.padEnd(Math.ceil(body.length * GROWTH) + 1, ' ·······').trimEnd();
   return `${prose.slice(0, start)}[${body}${padding}]${prose.slice(end)}`;
@@ -29,6 +35,5 @@ function pseudolocalize(prose: string, accentWord: (letters: string) => string):
 
 /** en_XA is the code that Android and Chromium give to accented English. */
 export function pseudo(): Dialect {
-  const accentWord = remembering(accent);
-  return { language: 'en_XA', usesMsgid: 'always', convert: (prose) => pseudolocalize(prose, accentWord) };
+  return { language: 'en_XA', usesMsgid: 'always', convert: pseudolocalize };
 }
