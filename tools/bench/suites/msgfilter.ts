@@ -26,8 +26,11 @@ function commandLine(maker: Maker, command: string, file: string, words: readonl
 
 export default function* rows(): Generator<Row> {
   const sed = ['sed', '-e', 's/ß/ss/g'];
-  const [oursWithSed] = timeCommands([commandLine('msgkit', 'msgfilter', GERMAN, sed)], 9);
-  const [gnuWithSed] = timeCommands([commandLine('gnu', 'msgfilter', GERMAN, sed)], 1);
+  // GNU's run is long and ours is short, so they take turns: a slow second of the machine must not decide the ratio.
+  const [oursWithSed, gnuWithSed] = timeCommands(
+    [commandLine('msgkit', 'msgfilter', GERMAN, sed), commandLine('gnu', 'msgfilter', GERMAN, sed)],
+    5,
+  );
   yield speedRow(`msgfilter ${sed.join(' ')}, git-de`, oursWithSed, gnuWithSed);
 
   for (const [dialect, file] of DIALECTS) {
