@@ -12,7 +12,7 @@ const DIALECTS = [
   ['zh-CN', 'project/zh_TW.po'],
 ] as const;
 
-/** The runs of the first two overlap. Those of the others, which could have effects, do not. */
+/** Each of these is started once for every translation. */
 const PROGRAMS = [
   ['msgfilter', 'cat'],
   ['msgfilter', 'sed', '$!N'],
@@ -26,8 +26,11 @@ function commandLine(maker: Maker, command: string, file: string, words: readonl
 
 export default function* rows(): Generator<Row> {
   const sed = ['sed', '-e', 's/ß/ss/g'];
-  const [oursWithSed] = timeCommands([commandLine('msgkit', 'msgfilter', GERMAN, sed)], 9);
-  const [gnuWithSed] = timeCommands([commandLine('gnu', 'msgfilter', GERMAN, sed)], 1);
+  // GNU's run is long and ours is short, so they take turns: a slow second of the machine must not decide the ratio.
+  const [oursWithSed, gnuWithSed] = timeCommands(
+    [commandLine('msgkit', 'msgfilter', GERMAN, sed), commandLine('gnu', 'msgfilter', GERMAN, sed)],
+    5,
+  );
   yield speedRow(`msgfilter ${sed.join(' ')}, git-de`, oursWithSed, gnuWithSed);
 
   for (const [dialect, file] of DIALECTS) {
