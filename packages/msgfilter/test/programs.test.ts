@@ -32,21 +32,17 @@ msgstr[1] ""
 #~ msgstr "old"
 `;
 
-/** The same programs are found on this PATH, but the folder of the system's Perl goes by another name. */
-const PATH_WITHOUT_PERL = (process.env.PATH ?? '')
-  .split(delimiter)
-  .map((folder) => `${folder}/.`)
-  .join(delimiter);
+const PATH = process.env.PATH ?? '';
 
 const STARTERS = [
-  { starter: 'Perl', PATH: process.env.PATH ?? '', works: hasPosixTools && findPerl() !== undefined },
-  { starter: 'Node', PATH: PATH_WITHOUT_PERL, works: hasPosixTools },
+  { starter: 'Perl', choice: {}, works: hasPosixTools && findPerl() !== undefined },
+  { starter: 'Node', choice: { MSGKIT_NO_PERL: '1' }, works: hasPosixTools },
 ];
 
-/** Ways to run our commands with a PATH. */
-function runners(PATH: string) {
+/** Ways to run our commands with the variables that choose a starter. */
+function runners(choice) {
   const run = (command: string, words: readonly string[], invocation: Invocation) =>
-    runCommand(command, words, { ...invocation, env: { PATH, ...invocation.env } });
+    runCommand(command, words, { ...invocation, env: { ...choice, ...invocation.env } });
   const filter = (stdin: string, ...words: string[]) =>
     run('msgfilter', ['--keep-header', ...words], { stdin });
   /** Runs a script in which "$@" is the command. It returns once every process has let go of stdout and stderr. */
@@ -54,15 +50,15 @@ function runners(PATH: string) {
     inFolder({}, (folder) =>
       runIn(folder, ['sh', '-c', script, 'sh', ...launcher('msgkit', command, ...words)], {
         stdin,
-        env: { PATH, TMPDIR: '.' },
+        env: { ...choice, TMPDIR: '.' },
       }),
     );
   return { run, filter, inShell };
 }
 
-for (const { starter, PATH, works } of STARTERS)
+for (const { starter, choice, works } of STARTERS)
   describe.skipIf(!works)(`msgfilter with a program that ${starter} starts`, () => {
-    const { run, filter, inShell } = runners(PATH);
+    const { run, filter, inShell } = runners(choice);
 
     it.skipIf(process.platform !== 'linux')(
       `is a child of ${starter}, with its own name, none of its descriptors and no signal ignored`,
@@ -116,7 +112,7 @@ for (const { starter, PATH, works } of STARTERS)
         { stdin: poWith(''), env },
       );
       expect(JSON.parse(translationsIn(stdout)[0] ?? '')).toEqual(
-        childEnvironment({ PATH, ...env, MSGFILTER_MSGID: 'm0', MSGFILTER_LOCATION: '<stdin>:6' }),
+        childEnvironment({ ...choice, ...env, MSGFILTER_MSGID: 'm0', MSGFILTER_LOCATION: '<stdin>:6' }),
       );
     });
 
@@ -272,7 +268,10 @@ describe('msgfilter', () => {
   it("falls back on Node's pipes without mkfifo", () => {
     const words = ['--keep-header', process.execPath, '-e', 'process.stdin.pipe(process.stdout)'];
     expect(
-      translationsIn(runCommand('msgfilter', words, { stdin: poWith(LARGE), env: { PATH: '' } }).stdout),
+      translationsIn(
+        runCommand('msgfilter', words, { stdin: poWith(LARGE), env: { PATH: '', MSGKIT_NO_PERL: '1' } })
+          .stdout,
+      ),
     ).toEqual([LARGE]);
   });
 
@@ -301,6 +300,7 @@ describe('msgfilter', () => {
 
   it.each([
     [[], 'missing filter name'],
+    [['de.po', '--dialect=de-CH'], 'put -i before it'],
     [['sed'], 'at least one sed script'],
     [['-i', 'a', '-i', 'b', 'quot'], 'at most one input file'],
     [['--dialect=de-CH', 'quot'], 'mutually exclusive'],
@@ -318,9 +318,9 @@ describe('msgexec', () => {
     expect(String(stdout)).toBe('Content-Type: text/plain; charset=UTF-8\n\0x\0\0old\0');
   });
 
-  for (const { starter, PATH, works } of STARTERS)
+  for (const { starter, choice, works } of STARTERS)
     describe.skipIf(!works)(`with a program that ${starter} starts`, () => {
-      const { run, inShell } = runners(PATH);
+      const { run, inShell } = runners(choice);
 
       it('keeps standard output and standard error in order', () => {
         const { stdout } = inShell(

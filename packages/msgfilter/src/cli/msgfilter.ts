@@ -20,6 +20,7 @@ import { listTranslations, replaceTranslations } from '../filter/translations.js
 import { inUtf8 } from '../filter/utf8.js';
 import { INPUT_FILE_OPTIONS, readInputCatalog } from './input.js';
 import { filterThroughProgram } from './programs/filter.lazy.js';
+import { isExecutable } from './programs/program.js';
 import { loadDialect } from './rules-file.lazy.js';
 
 const OPTIONS = {
@@ -81,6 +82,8 @@ function chooseFilter(args: FilterArguments, reporter: Reporter): Filter {
   const [name, ...words] = args.operands;
   if (name === undefined) throw new UsageError('missing filter name');
   if (name === 'sed' && words.length === 0) throw new UsageError('at least one sed script must be specified');
+  if (!args.has('input') && /\.pot?$/.test(name) && !isExecutable(name))
+    throw new UsageError(`'${name}' is no filter; to read it, put -i before it`);
   // With arguments, even the name of a built-in filter is that of a program.
   const builtIn =
     words.length === 0 && Object.hasOwn(BUILT_IN_FILTERS, name) ? BUILT_IN_FILTERS[name] : undefined;

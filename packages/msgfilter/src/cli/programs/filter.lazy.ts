@@ -27,6 +27,7 @@ async function runFilter(
   translations: readonly Translation[],
   charset: Charset,
   newline: boolean,
+  reporter: Reporter,
 ): Promise<string[]> {
   const outputs: string[] = [];
   const runs = runForEach(program, translations, { prefix: 'MSGFILTER', capture: true, charset, newline });
@@ -43,6 +44,7 @@ async function runFilter(
       );
     }
     outputs.push(charset.decode(output));
+    reporter.progress('Filtering', outputs.length, translations.length);
   }
   return outputs;
 }
@@ -109,7 +111,8 @@ export async function filterThroughProgram(
     const translations = listTranslations({ messages }, withHeader);
     const inputs = translations.map(({ text }) => (newline ? `${text}\n` : text));
     const printed =
-      runSedOnce(program, inputs, charset) ?? (await runFilter(program, translations, charset, newline));
+      runSedOnce(program, inputs, charset) ??
+      (await runFilter(program, translations, charset, newline, reporter));
     const outputs = newline
       ? translations.map((translation, index) => withoutNewline(printed[index] ?? '', translation, reporter))
       : printed;

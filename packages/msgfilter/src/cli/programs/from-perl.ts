@@ -2,21 +2,18 @@
 // small, and part of nearly every such system. A shell would not do: it changes the environment, and cannot tell a
 // program that exits with 130 from one that SIGINT killed.
 import { spawn } from 'node:child_process';
-import { join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
 import { INTERRUPTS, tidyOnInterrupt } from './interrupts.js';
 import { PERL_LAUNCHER } from './perl-launcher.js';
-import { ENDLESS_OUTPUT, isExecutable, pathFolders, type Call, type Job, type Outcome } from './program.js';
+import { ENDLESS_OUTPUT, isExecutable, type Call, type Job, type Outcome } from './program.js';
 
 const REPLY_HEAD_BYTES = 20;
 
-/** The system's own Perl, if it is on the PATH. Another may be a wrapper that needs an environment. */
+/** The system's own. Another on the PATH may be a wrapper that needs an environment. */
+const PERL = '/usr/bin/perl';
+
 export function findPerl(): string | undefined {
-  const folder = '/usr/bin';
-  const perl = join(folder, 'perl');
-  return process.platform === 'linux' && pathFolders().includes(folder) && isExecutable(perl)
-    ? perl
-    : undefined;
+  return process.platform === 'linux' && !process.env.MSGKIT_NO_PERL && isExecutable(PERL) ? PERL : undefined;
 }
 
 function withLength(bytes: Uint8Array): Buffer {

@@ -14,6 +14,9 @@ import { MAX_OUTPUT_BYTES, NOT_FOUND } from './program.js';
 export const PERL_LAUNCHER = String.raw`
 open my $requests, '<&=', 3 or exit 1;
 open my $replies, '>&=', 4 or exit 1;
+select $replies;
+$| = 1;
+select STDOUT;
 my $parent = getppid;
 
 sub receive {
@@ -23,10 +26,10 @@ sub receive {
   unpack '(N/a)*', $record;
 }
 
-# Replies go in batches, since waking Node for each takes time from the programs.
-my $batch = '';
-sub flush { print $replies $batch; $batch = '' }
-sub reply { $batch .= pack 'N4 N/a', @_; flush() if length $batch > 8192 }
+# Replies go in batches, since waking Node for each takes time from the programs. One a second shows progress.
+my ($batch, $flushed) = ('', time);
+sub flush { print $replies $batch; ($batch, $flushed) = ('', time) }
+sub reply { $batch .= pack 'N4 N/a', @_; flush() if length $batch > 8192 || time != $flushed }
 sub give_up { reply($! + 0, 0, 0, 0, ''); flush(); exit 1 }
 
 my ($capture, $path, @argv) = receive();

@@ -87,7 +87,7 @@ function refuseDamagedArguments(args: readonly string[]): void {
   }
 }
 
-export function pathFolders(): string[] {
+function pathFolders(): string[] {
   return process.env.PATH?.split(delimiter) ?? [];
 }
 
