@@ -132,6 +132,18 @@ it.each([
   expect(parsePo(bytes).messages).toMatchObject([{ msgid: 'a', msgstr: ['b'] }]);
 });
 
+it('leaves a backslash between two comments as GNU does', () => {
+  const message = createMessage({
+    msgid: 'a',
+    extractedComments: ['x \\', 'y \\'],
+    references: [{ file: 'a.el' }],
+  });
+  expect(UTF8.decode(printPo({ messages: [message] }))).toContain('#. x \\\n#. y \\\n#: a.el\n');
+  expect(UTF8.decode(printPo({ messages: [message] }, { locations: 'never' }))).toContain(
+    '#. x \\\n#. y \\ \nmsgid',
+  );
+});
+
 it.each([1, 200])('lets no change to one of %i messages reach the others', (count) => {
   const entries = Array.from({ length: count }, (_, index) => `#, c-format\nmsgid "${index}"\nmsgstr ""\n`);
   const [{ flags, comments, references }] = parsePo(entries.join('\n')).messages;

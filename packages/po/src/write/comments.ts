@@ -20,9 +20,12 @@ export function printCommentLines(marker: string, comments: readonly string[]): 
   return output;
 }
 
-/** Puts a space after a backslash at the end of a line, where it would swallow the next line when the file is read. */
-export function keepLinesApart(lines: string): string {
-  return lines.includes('\\') ? lines.replaceAll('\\\n', '\\ \n') : lines;
+/**
+ * A backslash at the end of a line swallows the next line when the file is read. Between two comments that is GNU's
+ * way. Where it would cost the flags or the msgid, this puts a space after it.
+ */
+export function keepNextLine(lines: string): string {
+  return lines.endsWith('\\\n') ? `${lines.slice(0, -1)} \n` : lines;
 }
 
 function shownFile({ file }: Reference): string {

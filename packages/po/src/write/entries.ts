@@ -1,5 +1,5 @@
 import { activeFormats, decodeFlags, type Message, type Source } from '@msgkit/catalog-core';
-import { flagsLine, isShownFuzzy, keepLinesApart, printCommentLines, shownFlags } from './comments.js';
+import { flagsLine, isShownFuzzy, keepNextLine, printCommentLines, shownFlags } from './comments.js';
 import { TAB_STOP } from './kernel-layout.js';
 import type { PrintOptions } from './options.js';
 import type { Field, Page } from './page.js';
@@ -52,8 +52,8 @@ function createLayout(message: Message, options: PrintOptions): Layout {
   const [prefix, previousPrefix] = message.obsolete ? ['#~ ', '#~| '] : ['', '#| '];
   const flags = shownFlags(message, options).join(', ');
   return {
-    flags: keepLinesApart(flagsLine(flags, false)),
-    fuzzyFlags: keepLinesApart(flagsLine(flags, true)),
+    flags: keepNextLine(flagsLine(flags, false)),
+    fuzzyFlags: keepNextLine(flagsLine(flags, true)),
     fields: createFields(prefix, 0),
     previous: createFields(previousPrefix, 0),
     fieldsAfterPrevious: createFields(prefix, previousPrefix.length - prefix.length),
@@ -88,10 +88,12 @@ export class EntryPrinter {
     let layout = layouts.get(key);
     if (!layout) layouts.set(key, (layout = createLayout(message, this.options)));
 
-    if (comments.length > 0) page.addText(keepLinesApart(printCommentLines('#', comments)));
-    if (extractedComments.length > 0)
-      page.addText(keepLinesApart(printCommentLines('#.', extractedComments)));
-    if (references.length > 0) page.addReferences(references);
+    const showsReferences = references.length > 0 && this.options.locations !== 'never';
+    if (comments.length > 0 || extractedComments.length > 0) {
+      const lines = printCommentLines('#', comments) + printCommentLines('#.', extractedComments);
+      page.addText(showsReferences ? lines : keepNextLine(lines));
+    }
+    if (showsReferences) page.addReferences(references);
     if (message.fuzzy && isShownFuzzy(message, this.options.lossless)) page.addText(layout.fuzzyFlags);
     else if (layout.flags !== '') page.addText(layout.flags);
     if (previous) addSource(page, previous, layout.previous);

@@ -91,7 +91,7 @@ class KernelPage implements Page, Job {
     return this.insideDirectives[offset] === 1;
   }
 
-  /** The kernel takes line numbers of 30 bits, measures names in UTF-8, and keeps no lines apart. */
+  /** The kernel takes line numbers of 30 bits, measures names in UTF-8, and does not `keepNextLine`. */
   private suitKernel(references: readonly Reference[]): boolean {
     for (let index = 0; index < references.length; index++) {
       const { file, line } = references[index]!;

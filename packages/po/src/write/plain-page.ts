@@ -1,10 +1,10 @@
 import type { Reference } from '@msgkit/catalog-core';
-import { keepLinesApart, printReferences } from './comments.js';
+import { keepNextLine, printReferences } from './comments.js';
 import { PAGE_LENGTH, type Field, type Page, type PageStyle } from './page.js';
 import { printString } from './strings.js';
 
 export function referenceLines(references: readonly Reference[], { options, charset }: PageStyle): string {
-  return keepLinesApart(printReferences(references, options, charset));
+  return keepNextLine(printReferences(references, options, charset));
 }
 
 /** The reference for the kernel's page, and the way to write whatever that declines. */
