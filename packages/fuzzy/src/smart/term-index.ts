@@ -1,5 +1,5 @@
 import { phraseOf, type Phrase } from './similarity.js';
-import { Vocabulary, type Term } from './vocabulary.js';
+import { Vocabulary, type Term, type TermKind } from './vocabulary.js';
 
 /** In so few texts, counts say nothing about a word's rarity, so a small index counts as one of this size. */
 const LEAST_SIZE = 200;
@@ -48,18 +48,15 @@ export class TermIndex {
       vocabulary.learn(text, this.#terms);
       this.#textStarts[at + 1] = this.#terms.length;
     });
-    // The two passes over all texts read flat tables, which the processor's cache holds better than the terms.
-    const { stemCount, terms } = vocabulary;
-    const stems = new Int32Array(terms.map(({ stem }) => stem));
+    const { stemCount, kinds } = vocabulary;
+    const stems = new Int32Array(vocabulary.stems);
     const starts = (this.#stemStarts = new Int32Array(stemCount + 1));
     const lastText = new Int32Array(stemCount).fill(-1);
     for (let text = 0; text < texts.length; text++) this.#count(text, stems, lastText);
     for (let stem = 0; stem < stemCount; stem++) starts[stem + 1]! += starts[stem]!;
-    const weights = new Float64Array(terms.length);
-    terms.forEach((term, at) => {
-      term.weight = this.#weightOf(term);
-      if (term.kind !== 'syntax') weights[at] = term.weight;
-    });
+    const weights = new Float64Array(stems.length);
+    for (let at = 0; at < stems.length; at++)
+      if (kinds[at] !== 'syntax') weights[at] = this.#weightOf(vocabulary.texts[at]!, kinds[at]!, stems[at]!);
 
     this.#postings = new Int32Array(starts[stemCount]!);
     this.#totals = new Float64Array(texts.length);
@@ -105,32 +102,37 @@ export class TermIndex {
   }
 
   /** A term counts for more if it is rare, and if it is long, since more of a translation then depends on it. */
-  #weightOf(term: Term): number {
-    if (term.kind === 'syntax') return SYNTAX_WEIGHT;
-    const uses = term.stem < 0 ? 1 : this.#stemStarts[term.stem + 1]! - this.#stemStarts[term.stem]!;
+  #weightOf(text: string, kind: TermKind, stem: number): number {
+    if (kind === 'syntax') return SYNTAX_WEIGHT;
+    const uses = stem < 0 ? 1 : this.#stemStarts[stem + 1]! - this.#stemStarts[stem]!;
     const rarity = 1 - Math.log(uses) / Math.log(Math.max(this.#textStarts.length, LEAST_SIZE));
-    const weight = (0.8 + 0.4 * rarity) * (0.6 + 0.08 * Math.min(term.text.length, 12));
-    return term.kind === 'literal' ? LITERAL_FACTOR * weight : weight;
+    const weight = (0.8 + 0.4 * rarity) * (0.6 + 0.08 * Math.min(text.length, 12));
+    return kind === 'literal' ? LITERAL_FACTOR * weight : weight;
+  }
+
+  #weighed(terms: Term[]): Phrase {
+    for (let at = 0; at < terms.length; at++) {
+      const term = terms[at]!;
+      term.weight ||= this.#weightOf(term.text, term.kind, term.stem);
+    }
+    return phraseOf(terms);
   }
 
   #termsAt(text: number): Term[] {
-    const known = this.#vocabulary.terms;
     const terms: Term[] = [];
     for (let at = this.#textStarts[text]!, end = this.#textStarts[text + 1]!; at < end; at++)
-      terms.push(known[this.#terms[at]!]!);
+      terms.push(this.#vocabulary.termAt(this.#terms[at]!));
     return terms;
   }
 
   /** The terms of an indexed text. */
   phraseAt(text: number): Phrase {
-    return (this.#phrases[text] ??= phraseOf(this.#termsAt(text)));
+    return (this.#phrases[text] ??= this.#weighed(this.#termsAt(text)));
   }
 
   /** The terms of any text. The index learns nothing from it. */
   phraseOf(text: string): Phrase {
-    const terms = this.#vocabulary.guess(text);
-    for (let at = 0; at < terms.length; at++) terms[at]!.weight ||= this.#weightOf(terms[at]!);
-    return phraseOf(terms);
+    return this.#weighed(this.#vocabulary.guess(text));
   }
 
   /** A short text with the same letters as a query, but split into other words: "E-mail" for "Email". */

@@ -1,6 +1,7 @@
 import { groupBy } from '@msgkit/catalog-core';
 import { ADDRESS, LETTER, MARKUP, OPTION, PLACEHOLDER, UNSPACED, WORD, WORD_END } from './syntax.js';
 import { SPACE, WordCache } from './word-cache.js';
+import { WordTable } from './word-table.js';
 
 /** `syntax` is a placeholder or markup, and a `literal` a number, option, address or name in code. */
 export type TermKind = 'word' | 'literal' | 'syntax';
@@ -20,6 +21,9 @@ const TERM = new RegExp(
   `[A-Za-z]+${WORD_END}|(?![ \\n,:;'"()[\\]=>])(?:${PLACEHOLDER}|${MARKUP}|${ADDRESS}|${OPTION}|${WORD}(?:&(?![a-z]+;)[${LETTER}]+)?|[${UNSPACED}]|[\\ud800-\\udbff][\\udc00-\\udfff])`,
   'g',
 );
+
+/** Most words are their own term. */
+const PLAIN_WORD = /^[a-z]+$/;
 
 /** Shorter words that differ in one letter are seldom the same word. */
 const LEAST_MISSPELT = 5;
@@ -65,20 +69,19 @@ function startOf(word: string): number {
   return (word.charCodeAt(0) << 16) | word.charCodeAt(1);
 }
 
-function groupByStart(terms: readonly Term[]): Map<number, Term[]> {
-  const words = terms.filter(({ kind, text }) => kind === 'word' && text.length >= LEAST_MISSPELT);
-  return groupBy(words, ({ text }) => startOf(text));
-}
-
-/** The terms of some texts, with one object and one number for each. All learning comes before any guessing. */
+/** The terms of some texts, with a number for each. All learning comes before any guessing. */
 export class Vocabulary {
-  readonly terms: Term[] = [];
-  readonly #bySpelling = new Map<string, number>();
+  /** The parts of each term. A large memory has a million, and few are ever needed as an object. */
+  readonly texts: string[] = [];
+  readonly kinds: TermKind[] = [];
+  readonly stems: number[] = [];
+  #terms: (Term | undefined)[] | undefined;
+  readonly #bySpelling = new WordTable();
   readonly #words: WordCache;
-  readonly #stems = new Map<string, number>();
+  readonly #stemsByName = new WordTable();
   readonly #guessed = new Map<string, Term>();
-  /** The longer words, by their first two letters. */
-  #byStart: Map<number, Term[]> | undefined;
+  /** The longer words by their first two letters, and all else under NaN. */
+  #byStart: Map<number, number[]> | undefined;
   stemCount = 0;
 
   constructor(textCount: number) {
@@ -114,21 +117,35 @@ export class Vocabulary {
   readonly #learnSpelling = (spelling: string): number => {
     let number = this.#bySpelling.get(spelling);
     if (number !== undefined) return number;
-    const text = normalize(spelling);
-    number = text === spelling ? this.#create(text) : this.#learnSpelling(text);
-    this.#bySpelling.set(spelling, number);
+    const isPlain = PLAIN_WORD.test(spelling);
+    const text = isPlain ? spelling : normalize(spelling);
+    number =
+      text === spelling ? this.#create(text, isPlain ? 'word' : kindOf(text)) : this.#learnSpelling(text);
+    this.#bySpelling.add(spelling, number);
     return number;
   };
 
-  #create(text: string): number {
-    const kind = kindOf(text);
+  #create(text: string, kind: TermKind): number {
     const name = kind === 'word' ? stemOf(text) : undefined;
-    let stem = name === undefined ? undefined : this.#stems.get(name);
+    let stem = name === undefined ? undefined : this.#stemsByName.get(name);
     if (stem === undefined) {
       stem = this.stemCount++;
-      if (name !== undefined) this.#stems.set(name, stem);
+      if (name !== undefined) this.#stemsByName.add(name, stem);
     }
-    return this.terms.push({ text, kind, stem, weight: NaN }) - 1;
+    this.kinds.push(kind);
+    this.stems.push(stem);
+    return this.texts.push(text) - 1;
+  }
+
+  /** The one object for a term. */
+  termAt(number: number): Term {
+    this.#terms ??= Array<Term | undefined>(this.texts.length).fill(undefined);
+    return (this.#terms[number] ??= {
+      text: this.texts[number]!,
+      kind: this.kinds[number]!,
+      stem: this.stems[number]!,
+      weight: NaN,
+    });
   }
 
   /** The terms of a text, without learning them. A new word has the stem of another form or spelling of it, or else -1. */
@@ -144,22 +161,27 @@ export class Vocabulary {
     this.#scan(text, numberOf, numbers);
     const terms: Term[] = [];
     for (let at = 0, guess = 0; at < numbers.length; at++)
-      terms.push(numbers[at]! < 0 ? guesses[guess++]! : this.terms[numbers[at]!]!);
+      terms.push(numbers[at]! < 0 ? guesses[guess++]! : this.termAt(numbers[at]!));
     return terms;
   }
 
   #guessText(text: string): Term {
     const kind = kindOf(text);
-    const stem = kind === 'word' ? (this.#stems.get(stemOf(text)) ?? this.#respelt(text)?.stem) : undefined;
+    const stem =
+      kind === 'word' ? (this.#stemsByName.get(stemOf(text)) ?? this.#stemOfRespelt(text)) : undefined;
     const term = { text, kind, stem: stem ?? -1, weight: NaN };
     if (this.#guessed.size === MOST_GUESSES) this.#guessed.clear();
     this.#guessed.set(text, term);
     return term;
   }
 
-  #respelt(word: string): Term | undefined {
+  #stemOfRespelt(word: string): number | undefined {
     if (word.length < LEAST_MISSPELT) return undefined;
-    this.#byStart ??= groupByStart(this.terms);
-    return this.#byStart.get(startOf(word))?.find(({ text }) => isMisspelling(word, text));
+    const { texts, kinds } = this;
+    this.#byStart ??= groupBy(texts.keys(), (number) =>
+      kinds[number] === 'word' && texts[number]!.length >= LEAST_MISSPELT ? startOf(texts[number]!) : NaN,
+    );
+    const meant = this.#byStart.get(startOf(word))?.find((number) => isMisspelling(word, texts[number]!));
+    return meant === undefined ? undefined : this.stems[meant];
   }
 }

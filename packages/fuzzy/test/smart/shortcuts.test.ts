@@ -26,7 +26,7 @@ describe('the short cut for plain words', () => {
         const numbers: number[] = [];
         vocabulary.learn(words.join(' '), numbers);
         const expected = words.map((one) => one.toLowerCase());
-        expect(numbers.map((number) => vocabulary.terms[number]!.text)).toEqual(expected);
+        expect(numbers.map((number) => vocabulary.texts[number])).toEqual(expected);
         expect(vocabulary.guess(words.join(', ')).map(({ text }) => text)).toEqual(expected);
       }),
       { seed: 7, numRuns: 20 },
