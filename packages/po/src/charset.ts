@@ -5,6 +5,8 @@ import {
   headerText,
   translationPlace,
   readCharset,
+  splitDomains,
+  type Catalog,
   type Message,
   type TextOrder,
 } from '@msgkit/catalog-core';
@@ -13,6 +15,25 @@ import { byteString, charsetNamed, findCharset, UTF8, type Charset } from '@msgk
 /** The charset that the messages of one domain are written in. */
 export function charsetOf(messages: readonly Message[]): Charset {
   return charsetNamed(readCharset(headerText(messages)));
+}
+
+/** One domain of a PO file. */
+export interface FileDomain {
+  readonly name: string;
+  readonly messages: readonly Message[];
+  /** The name of the charset that it is written in. */
+  readonly declared: string | undefined;
+}
+
+/** The domains in the order of writing. One with no header is read in the file's first charset, so is written in it. */
+export function fileDomains(catalog: Catalog): FileDomain[] {
+  const domains = Array.from(splitDomains(catalog), ([name, messages]) => {
+    const header = findHeader(messages);
+    return { name, messages, header, declared: readCharset(header?.msgstr[0] ?? '') };
+  });
+  const first = domains.find(({ header }) => header)?.declared;
+  const inherited = charsetNamed(first) === UTF8 ? undefined : first;
+  return domains.map(({ header, ...domain }) => (header ? domain : { ...domain, declared: inherited }));
 }
 
 /** The charset that one domain declares, if any. Text in an unknown one cannot be converted, so that is an error. */

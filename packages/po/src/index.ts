@@ -1,4 +1,4 @@
-export { charsetOf, declaredCharset, textOrderOf } from './charset.js';
+export { charsetOf, declaredCharset, fileDomains, textOrderOf } from './charset.js';
 export { convertCharset, fitsCharset } from './convert.js';
 export { CommentReader } from './read/comments.js';
 export { resolveDuplicates } from './read/duplicates.js';

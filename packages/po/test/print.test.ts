@@ -250,3 +250,29 @@ describe('generated catalogs', () => {
     },
   );
 });
+
+describe('a domain with no header', () => {
+  const header = (charset) => `msgid ""\nmsgstr "Content-Type: text/plain; charset=${charset}\\n"\n`;
+  const entry = (text) => `msgid "piece"\nmsgstr "${text}"\n`;
+
+  describe.each([
+    ['ISO-8859-1', 'Stück'],
+    ['SHIFT_JIS', '表示'],
+    ['UTF-8', 'Stück'],
+  ])('keeps its bytes in %s', (charset, text) => {
+    it.each([
+      ['after the header', `${header(charset)}\ndomain "two"\n\n${entry(text)}`],
+      ['before the header', `${entry(text)}\ndomain "two"\n\n${header(charset)}`],
+    ])('%s', (_, file) => {
+      const bytes = findCharset(charset).encode(file);
+      const catalog = parsePo(bytes);
+      expect(catalog.messages.find(({ msgid }) => msgid === 'piece').msgstr).toEqual([text]);
+      expect([...printPo(catalog)]).toEqual([...bytes]);
+    });
+  });
+
+  it("is refused if the file's charset lacks one of its characters", () => {
+    const catalog = parsePo(`${header('ISO-8859-1')}domain "two"\n${entry('表示')}`);
+    expect(() => printPo(catalog)).toThrow('which ISO-8859-1 lacks');
+  });
+});

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { splitDomains, type Catalog } from '@msgkit/catalog-core';
-import { UTF8, withoutVariantMarks, type Charset } from '@msgkit/charsets';
-import { charsetOf } from '@msgkit/po';
+import type { Catalog } from '@msgkit/catalog-core';
+import { charsetNamed, UTF8, withoutVariantMarks, type Charset } from '@msgkit/charsets';
+import { fileDomains } from '@msgkit/po';
 import { readInput } from '../files/read.js';
 import { DEFAULT_STYLE } from './default-style.js';
 import { highlight } from './highlight.js';
@@ -23,8 +23,8 @@ function readStyle(file: string | undefined): string {
 function decodeDomains(printed: Uint8Array, catalog: Catalog): { text: string; charset: Charset }[] {
   const bytes = Buffer.from(printed.buffer, printed.byteOffset, printed.length);
   const starts = Array.from(bytes.toString('latin1').matchAll(/(?<=^|\n)domain "/g), ({ index }) => index);
-  return [...splitDomains(catalog).values()].map((messages, index) => {
-    const charset = charsetOf(messages);
+  return fileDomains(catalog).map(({ declared }, index) => {
+    const charset = charsetNamed(declared);
     return { text: charset.decode(bytes.subarray(starts[index - 1] ?? 0, starts[index])), charset };
   });
 }

@@ -1,13 +1,6 @@
-import {
-  fail,
-  splitDomains,
-  throwIfErrors,
-  type Catalog,
-  type Diagnostic,
-  type Message,
-} from '@msgkit/catalog-core';
-import { decodeMarked } from '@msgkit/charsets';
-import { charsetOf, printPo, readPo } from '@msgkit/po';
+import { fail, throwIfErrors, type Catalog, type Diagnostic, type Message } from '@msgkit/catalog-core';
+import { charsetNamed, decodeMarked } from '@msgkit/charsets';
+import { fileDomains, printPo, readPo } from '@msgkit/po';
 
 /** How `formatPo` lays a file out. */
 export interface FormatOptions {
@@ -71,7 +64,7 @@ function refuseLoss(lines: readonly string[], { messages }: Catalog, file: strin
 export function formatPo(input: Uint8Array, { file, width, wrap }: FormatOptions = {}): FormatResult {
   const { catalog, diagnostics } = readPo(input, { file });
   throwIfErrors(diagnostics);
-  const charset = charsetOf([...splitDomains(catalog).values()].at(-1) ?? []);
+  const charset = charsetNamed(fileDomains(catalog).at(-1)?.declared);
   const lines = (decodeMarked(input) ?? charset.decode(input)).split(/\r*\n|\r/);
   refuseLoss(lines, catalog, file);
 

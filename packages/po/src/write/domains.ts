@@ -3,12 +3,11 @@ import {
   describeMessage,
   fail,
   hasTranslation,
-  headerText,
   messagePlace,
-  readCharset,
   type Message,
 } from '@msgkit/catalog-core';
 import { findUnencodable } from '@msgkit/charsets';
+import type { FileDomain } from '../charset.js';
 import type { EntryPrinter } from './entries.js';
 import { PLAIN_ESCAPER } from './escape.js';
 import { kernelPage } from './kernel-page.js';
@@ -18,7 +17,7 @@ import { PlainPage } from './plain-page.js';
 /** The plain page is through fewer messages before the kernel has started. */
 const MIN_KERNEL_MESSAGES = 24;
 
-/** Prints the entries of one domain page by page, in the charset that its header declares. */
+/** Prints the entries of one domain page by page, in its charset. */
 export class DomainPrinter {
   private readonly domain: string;
   private readonly startsFile: boolean;
@@ -27,13 +26,13 @@ export class DomainPrinter {
   private readonly style: PageStyle;
   private readonly entries: EntryPrinter;
 
-  constructor(domain: string, messages: readonly Message[], startsFile: boolean, entries: EntryPrinter) {
-    this.domain = domain;
+  constructor({ name, messages, declared }: FileDomain, startsFile: boolean, entries: EntryPrinter) {
+    this.domain = name;
     this.startsFile = startsFile;
     const obsolete = messages.filter((message) => message.obsolete);
     this.messages =
       obsolete.length > 0 ? messages.filter((message) => !message.obsolete).concat(obsolete) : messages;
-    this.style = pageStyle(readCharset(headerText(messages)), entries.options);
+    this.style = pageStyle(declared, entries.options);
     this.entries = entries;
   }
 

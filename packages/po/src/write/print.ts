@@ -1,4 +1,5 @@
-import { assertCatalog, splitDomains, type Catalog } from '@msgkit/catalog-core';
+import { assertCatalog, type Catalog } from '@msgkit/catalog-core';
+import { fileDomains } from '../charset.js';
 import { DomainPrinter } from './domains.js';
 import { EntryPrinter } from './entries.js';
 import type { PrintOptions } from './options.js';
@@ -17,8 +18,8 @@ export function createPoPrinter(options: PrintOptions): (catalog: Catalog) => Ui
     assertCatalog(catalog);
     const pages: Uint8Array[] = [];
     let done = 0;
-    for (const [domain, messages] of splitDomains(catalog)) {
-      new DomainPrinter(domain, messages, pages.length === 0, entries).print((bytes, count) => {
+    for (const domain of fileDomains(catalog)) {
+      new DomainPrinter(domain, pages.length === 0, entries).print((bytes, count) => {
         pages.push(bytes);
         done += count;
         options.onProgress?.(done, catalog.messages.length);
