@@ -276,3 +276,14 @@ describe('a domain with no header', () => {
     expect(() => printPo(catalog)).toThrow('which ISO-8859-1 lacks');
   });
 });
+
+it('keeps the bytes of a domain that has a name beyond ASCII and a charset of its own', () => {
+  const part = (charset, start) =>
+    findCharset(charset).encode(
+      `${start}${poHeader('Language: de').replace('UTF-8', charset)}msgid "open"\nmsgstr "öffnen"\n`,
+    );
+  const bytes = Buffer.concat([part('ISO-8859-1', ''), part('UTF-8', '\ndomain "Menü"\n\n')]);
+  const catalog = parsePo(bytes);
+  expect(catalog.messages.at(-1)).toMatchObject({ domain: 'Menü', msgstr: ['öffnen'] });
+  expect(Buffer.from(printPo(catalog)).toString('latin1')).toBe(bytes.toString('latin1'));
+});

@@ -89,6 +89,13 @@ function parseIn(charset: Charset, input: Uint8Array | string, options: ParseOpt
   return converted ?? parsePlainly(text, charset, problems, options);
 }
 
+/** An attempt's domains under another's names. A name beyond ASCII reads differently in each charset, so go by order. */
+function domainsNamed(names: readonly string[], attempt: Attempt): Map<string, readonly Message[]> {
+  const domains = splitDomains(attempt);
+  if (domains.size !== names.length) return domains;
+  return new Map(Array.from(domains.values(), (members, index) => [names[index]!, members]));
+}
+
 /**
  * Parses each domain in the charset that its header declares. Only parsing finds a header for certain, so the first
  * attempt goes by a glance at the start of the file, and any other charset that turns up costs one more.
@@ -104,11 +111,12 @@ function parseInDeclaredCharsets(input: Uint8Array | string, start: string, opti
   const main = findHeader(glance.messages) ? attemptIn(charsetOf(glance.messages)) : attemptIn(UTF8);
   if (main.messages.every(({ domain }) => domain === undefined)) return main;
 
-  const domains = new Map<Attempt, Map<string, readonly Message[]>>();
+  const names = [...splitDomains(main).keys()];
+  const readings = new Map<Attempt, Map<string, readonly Message[]>>();
   const { messages } = mapDomains(main, (members, domain) => {
     const own = findHeader(members) ? attemptIn(charsetOf(members)) : main;
-    if (!domains.has(own)) domains.set(own, splitDomains(own));
-    return domains.get(own)?.get(domain) ?? members;
+    if (!readings.has(own)) readings.set(own, domainsNamed(names, own));
+    return readings.get(own)?.get(domain) ?? members;
   });
   // With several charsets in a file, bytes that one of them rejects are no fault.
   return { ...main, messages, text: attempts.size > 1 ? '' : main.text };
